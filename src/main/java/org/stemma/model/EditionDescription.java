@@ -1,0 +1,55 @@
+package org.stemma.model;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a record says about one edition and what it embodies. These are facts, not conclusions:
+ * clustering decides which works and versions they amount to.
+ *
+ * @param titles the title proper first; there is always one
+ * @param languages MARC codes of the text, the main one first
+ * @param formats the most telling one first; there is always one
+ * @param published when this edition appeared, where that is known and plausible
+ * @param firstAppeared the earliest year that the record gives the work: creation, original
+ *     publication or copyright
+ * @param subjects agents, topics, genres, places and periods, each subdivision under its own kind
+ * @param origins the places where the work was created
+ * @param suppressed whether the library hides the record from readers
+ */
+public record EditionDescription(
+    List<Title> titles,
+    List<Contribution> contributions,
+    List<Statement> statements,
+    List<Identifier> identifiers,
+    List<String> languages,
+    List<String> originalLanguages,
+    List<Format> formats,
+    ContentType contentType,
+    List<Trait> traits,
+    @Nullable Years published,
+    @Nullable Integer firstAppeared,
+    List<Heading> subjects,
+    List<Heading> origins,
+    List<SeriesEntry> series,
+    List<Classification> classifications,
+    List<Reference> references,
+    List<Link> links,
+    List<Item> items,
+    List<SerialHolding> holdings,
+    boolean suppressed)
+    implements Description {
+
+  public Title title() {
+    return titles.get(0);
+  }
+
+  public boolean has(Trait trait) {
+    return traits.contains(trait);
+  }
+
+  /** The first value of an attribute, or the empty string. */
+  public String first(Attribute attribute) {
+    return Statement.first(statements, attribute);
+  }
+}

@@ -1,0 +1,37 @@
+package org.stemma.model;
+
+/** A yes-or-no fact that a record gives in a code, a fixed field or a genre term. */
+public enum Trait implements Coded {
+  TRANSLATION,
+  ABRIDGED,
+  /** The text is given in several languages side by side. */
+  PARALLEL_TEXT,
+  /** Comics or a graphic novel. */
+  GRAPHIC,
+  FICTION,
+  DRAMA,
+  POETRY,
+  /** Published in successive issues, or updated without end. */
+  SERIAL,
+  /** A part of a larger publication, such as an article or a chapter. */
+  COMPONENT,
+  /** Exists once: a manuscript or an archive, never merged with another on title alone. */
+  UNPUBLISHED,
+  /** A museum object: always a work of its own. */
+  UNIQUE_OBJECT,
+  /**
+   * The source names its works and versions itself: its identifiers are final, and nothing is
+   * inferred.
+   */
+  DECLARED_STRUCTURE,
+  CONFERENCE,
+  LARGE_PRINT,
+  BRAILLE,
+  CAPTIONS,
+  AUDIO_DESCRIPTION,
+  SIGN_LANGUAGE,
+  FOR_CHILDREN,
+  FOR_TEENS,
+  FOR_ADULTS,
+  FOR_SPECIALISTS
+}

@@ -1,0 +1,47 @@
+package org.stemma.settings;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.stemma.model.StemmaException;
+
+/** The folder that holds everything one catalogue keeps. */
+public record DataFolder(Path path) {
+
+  public Path store() {
+    return path.resolve("catalogue.db");
+  }
+
+  public Path settings() {
+    return path.resolve("stemma.conf");
+  }
+
+  /** The home of the built-in Solr. It can be deleted: the index is rebuilt from the store. */
+  public Path index() {
+    return path.resolve("index");
+  }
+
+  /** The library's additions to the word lists. */
+  public Path words() {
+    return path.resolve("words");
+  }
+
+  /** Where each import leaves the records that it rejected. */
+  public Path rejected() {
+    return path.resolve("rejected");
+  }
+
+  /** Creates the folder, with a commented settings file, unless it is there. */
+  public DataFolder create() {
+    try {
+      Files.createDirectories(path);
+      if (Files.notExists(settings())) {
+        Files.writeString(settings(), Settings.template());
+      }
+      return this;
+    } catch (IOException e) {
+      throw new StemmaException(
+          "Cannot use " + path + " as the data folder: " + FileFailure.cause(e), e);
+    }
+  }
+}
