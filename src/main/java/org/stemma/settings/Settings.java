@@ -25,7 +25,7 @@ import org.stemma.text.Resources;
  */
 public final class Settings {
   private static final List<String> SECTIONS =
-      List.of("web", "copies", "obtain", "staff", "embedding", "linked-data", "solr");
+      List.of("web", "copies", "obtain", "staff", "embedding", "protocols", "linked-data", "solr");
   private static final Pattern DECLARATION = Pattern.compile("(?m)^#([a-z][\\w.*-]*) *=(.*)$");
   private static final Map<String, String> DEFAULTS = declarations();
 
