@@ -1,0 +1,70 @@
+package org.stemma.availability;
+
+import static java.util.Comparator.comparing;
+
+import java.util.Comparator;
+import java.util.List;
+import org.stemma.model.Coded;
+import org.stemma.model.Item;
+import org.stemma.model.Link;
+import org.stemma.model.Manifestation;
+import org.stemma.model.SerialHolding;
+
+/**
+ * What the library has of one edition, with branches and locations by their names.
+ *
+ * @param copies the best first
+ * @param online links to the edition itself, through the proxy where there is one
+ */
+public record Stock(
+    Manifestation edition,
+    List<Item> copies,
+    List<SerialHolding> holdings,
+    List<Link> online,
+    Freshness freshness) {
+
+  /** How far the statuses can be trusted. Each copy says when its status was reported. */
+  public enum Freshness implements Coded {
+    /** The library system has just answered. */
+    LIVE,
+    /** The last known statuses: the library system was not asked, or does not know the record. */
+    RECORDED,
+    /** The last known statuses, since the library system did not answer. */
+    UNREACHABLE
+  }
+
+  /** On the shelf first, then those soonest back; among equals, those without restrictions. */
+  public static final Comparator<Item> BEST_COPY =
+      comparing(Item::status)
+          .thenComparing(copy -> copy.due().isEmpty())
+          .thenComparing(Item::due)
+          .thenComparing(copy -> !copy.restrictions().isEmpty());
+
+  /** Editions that can be had now, then those to wait for, then those of which nothing is held. */
+  public static final Comparator<Stock> BEST_EDITION =
+      comparing(Stock::prospect)
+          .thenComparing(
+              stock -> stock.copies.stream().findFirst().orElse(null),
+              Comparator.nullsLast(BEST_COPY));
+
+  public boolean isEmpty() {
+    return copies.isEmpty() && holdings.isEmpty() && online.isEmpty();
+  }
+
+  private enum Prospect {
+    ON_SHELF,
+    ONLINE,
+    HELD,
+    NOTHING
+  }
+
+  private Prospect prospect() {
+    if (!copies.isEmpty() && copies.get(0).onShelf()) {
+      return Prospect.ON_SHELF;
+    }
+    if (!online.isEmpty()) {
+      return Prospect.ONLINE;
+    }
+    return isEmpty() ? Prospect.NOTHING : Prospect.HELD;
+  }
+}
