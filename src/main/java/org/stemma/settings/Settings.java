@@ -25,7 +25,16 @@ import org.stemma.text.Resources;
  */
 public final class Settings {
   private static final List<String> SECTIONS =
-      List.of("web", "copies", "obtain", "staff", "embedding", "protocols", "linked-data", "solr");
+      List.of(
+          "web",
+          "search",
+          "copies",
+          "obtain",
+          "staff",
+          "embedding",
+          "protocols",
+          "linked-data",
+          "solr");
   private static final Pattern DECLARATION = Pattern.compile("(?m)^#([a-z][\\w.*-]*) *=(.*)$");
   private static final Map<String, String> DEFAULTS = declarations();
 

@@ -1,0 +1,5 @@
+/** Flattens works and entities into Solr documents, and sends them. */
+@NullMarked
+package org.stemma.index;
+
+import org.jspecify.annotations.NullMarked;
