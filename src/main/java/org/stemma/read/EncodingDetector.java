@@ -1,0 +1,85 @@
+package org.stemma.read;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.Comparator.comparingInt;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Decides the encoding of each record of one file from its bytes, since labels are often wrong. */
+final class EncodingDetector {
+  private static final List<Encoding> LEGACY =
+      List.of(Encoding.MARC8, Encoding.LATIN1, Encoding.ISO5426);
+  private static final Pattern MARC8_ESCAPE =
+      Pattern.compile("\u001b(?:[$(,)-]{1,2}!?[1-4BENQS]|[bgp][^\u001b]*\u001bs)");
+
+  private final @Nullable Encoding forced;
+  private final Map<Encoding, Integer> clearCases = new HashMap<>();
+
+  EncodingDetector(ReadOptions options) {
+    forced = options.encoding() == null ? null : Encoding.named(options.encoding());
+  }
+
+  /** The encoding of a record. Anything surprising about it is noted on the draft. */
+  Encoding detect(byte[] record, Encoding declared, Draft draft) {
+    // UTF-16 and UTF-32 were turned into UTF-8 when the file was opened.
+    if (forced != null && !forced.name().startsWith("UTF-")) {
+      draft.recoded();
+      return forced;
+    }
+    if (isPlain(record)) {
+      return Encoding.UTF8;
+    }
+    Utf8.Tally tally = Utf8.tally(record);
+    Encoding found = Encoding.UTF8;
+    if (forced == null && tally.sound() == 0 && hasEscapes(record)) {
+      found = Encoding.MARC8;
+    } else if (forced == null && tally.stray() > tally.sound()) {
+      found =
+          LEGACY.contains(declared) || declared.equals(Encoding.UTF8)
+              ? legacy(record, declared)
+              : declared;
+    } else if (tally.stray() > 0) {
+      draft.repaired("read bytes that are not UTF-8 as Latin-1");
+    }
+    if (!found.equals(declared) && tally.sound() + tally.stray() > 0) {
+      draft.repaired("read as " + found.name() + " though marked as " + declared.name());
+    }
+    if (!found.equals(Encoding.UTF8)) {
+      draft.recoded();
+    }
+    return found;
+  }
+
+  private static boolean isPlain(byte[] record) {
+    for (byte b : record) {
+      if (b < 0 || b == 0x1b) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean hasEscapes(byte[] record) {
+    return MARC8_ESCAPE.matcher(new String(record, ISO_8859_1)).find();
+  }
+
+  /** The least odd reading; between equals, the file's habit so far, and then the label. */
+  private Encoding legacy(byte[] record, Encoding declared) {
+    Map<Encoding, Integer> oddities = new HashMap<>();
+    LEGACY.forEach(encoding -> oddities.put(encoding, Oddities.count(encoding.decode(record))));
+    int least = Collections.min(oddities.values());
+    List<Encoding> best =
+        LEGACY.stream().filter(e -> oddities.getOrDefault(e, 0) == least).toList();
+    if (best.size() == 1) {
+      clearCases.merge(best.get(0), 1, Integer::sum);
+    }
+    Encoding usual = declared.equals(Encoding.UTF8) ? Encoding.LATIN1 : declared;
+    return Collections.max(
+        best, comparingInt(e -> 2 * clearCases.getOrDefault(e, 0) + (e.equals(usual) ? 3 : 0)));
+  }
+}

@@ -1,0 +1,41 @@
+package org.stemma.read;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.util.Arrays;
+
+/** The lines of one record of a text format, gathered until it ends. */
+final class LineRecord {
+  private final Tally tally;
+  private final Parser parser;
+  private final StringBuilder lines = new StringBuilder();
+  private long firstLine;
+
+  interface Parser {
+    void parse(byte[] raw, Draft draft) throws BadRecord;
+  }
+
+  LineRecord(Tally tally, Parser parser) {
+    this.tally = tally;
+    this.parser = parser;
+  }
+
+  void add(String line, long number) {
+    if (lines.isEmpty()) {
+      firstLine = number;
+    }
+    if (lines.length() <= Limits.RECORD_BYTES) {
+      lines.append(line).append('\n');
+    }
+  }
+
+  void end() {
+    byte[] raw = lines.toString().getBytes(ISO_8859_1);
+    lines.setLength(0);
+    if (raw.length > Limits.RECORD_BYTES) {
+      tally.reject("line " + firstLine, Limits.RECORD_TOO_LARGE, Arrays.copyOf(raw, 1 << 16));
+    } else if (raw.length > 0) {
+      tally.record("line " + firstLine, raw, draft -> parser.parse(raw, draft));
+    }
+  }
+}

@@ -1,0 +1,53 @@
+package org.stemma.read;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.io.InputStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The lines of a file as bytes, whichever way they end. A line past the record limit is cut there.
+ */
+final class Lines {
+  private final ByteWindow window;
+  private long number;
+
+  Lines(InputStream in) {
+    window = new ByteWindow(in);
+  }
+
+  /** The next line, each byte as one character, or null at the end. */
+  @Nullable String next() throws IOException {
+    if (window.has("\u00ef\u00bb\u00bf", 0)) {
+      window.drop(3);
+    }
+    if (window.at(0) < 0 || (window.at(0) == 0x1a && window.at(1) < 0)) {
+      window.throwIfBroken();
+      return null;
+    }
+    int length = 0;
+    while (length <= Limits.RECORD_BYTES && !isEnd(window.at(length))) {
+      length++;
+    }
+    String line = new String(window.take(length), ISO_8859_1);
+    while (!isEnd(window.at(0))) {
+      window.drop(1);
+    }
+    if (window.at(0) >= 0) {
+      window.drop(window.has("\r\r\n", 0) ? 3 : window.has("\r\n", 0) ? 2 : 1);
+    } else {
+      window.throwIfBroken();
+    }
+    number++;
+    return line;
+  }
+
+  long number() {
+    return number;
+  }
+
+  private static boolean isEnd(int c) {
+    return c < 0 || c == '\n' || c == '\r';
+  }
+}

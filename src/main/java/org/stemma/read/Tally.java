@@ -1,0 +1,62 @@
+package org.stemma.read;
+
+import java.util.function.Consumer;
+import org.stemma.source.Position;
+import org.stemma.source.Reading;
+
+/** Numbers the records of one file and passes each on, taken or rejected. */
+final class Tally {
+  private final String file;
+  private final ReadOptions options;
+  private final Consumer<Reading> sink;
+  private final EncodingDetector encodings;
+  private long count;
+
+  interface Parser {
+    void parse(Draft draft) throws BadRecord;
+  }
+
+  Tally(String file, ReadOptions options, Consumer<Reading> sink) {
+    this.file = file;
+    this.options = options;
+    this.sink = sink;
+    this.encodings = new EncodingDetector(options);
+  }
+
+  String decode(byte[] raw, Encoding declared, Draft draft) {
+    return encodings.detect(raw, declared, draft).decode(raw);
+  }
+
+  Encoding encoding(byte[] raw, Encoding declared, Draft draft) {
+    return encodings.detect(raw, declared, draft);
+  }
+
+  void record(String where, byte[] raw, Parser parser) {
+    Position position = new Position(file, ++count, where);
+    Reading reading;
+    try {
+      Draft draft = new Draft();
+      parser.parse(draft);
+      reading = draft.finish(position, raw, options);
+    } catch (BadRecord e) {
+      reading = new Reading.Rejected(position, e.reason(), raw);
+    }
+    sink.accept(reading);
+  }
+
+  void reject(String where, String cause, byte[] raw) {
+    sink.accept(new Reading.Rejected(new Position(file, ++count, where), cause, raw));
+  }
+
+  void delete(String where, String id) {
+    sink.accept(new Reading.Deleted(new Position(file, ++count, where), null, null, id));
+  }
+
+  void remark(String text) {
+    sink.accept(new Reading.Remark(file, text, 1));
+  }
+
+  boolean isEmpty() {
+    return count == 0;
+  }
+}
