@@ -2,6 +2,7 @@ package org.stemma.cite;
 
 import static java.util.Objects.requireNonNull;
 
+import com.ibm.icu.text.MessageFormat;
 import de.undercouch.citeproc.CSL;
 import de.undercouch.citeproc.ItemDataProvider;
 import de.undercouch.citeproc.csl.CSLItemData;
@@ -24,6 +25,9 @@ public enum CitationStyle implements Coded {
 
   private static final Map<String, String> LOCALES =
       Map.of("fr", "fr-FR", "es", "es-ES", "nb", "nb-NO");
+  // An ordinal with a full stop is not taken for a number, so the style adds no "ed." to it.
+  private static final Map<String, String> EDITIONS =
+      Map.of("es-ES", "{0}.ª ed.", "nb-NO", "{0}. utg.");
   private static final Map<String, Processor> LOADED = new ConcurrentHashMap<>();
 
   private final String file;
@@ -47,11 +51,17 @@ public enum CitationStyle implements Coded {
   /** A parsed style. Parsing costs far more than formatting, so one is kept and used in turn. */
   private static final class Processor implements ItemDataProvider {
     private final Map<String, CSLItemData> items = new LinkedHashMap<>();
+    private final MessageFormat ordinal;
+    private final boolean namesDirectors;
     private final CSL csl;
 
     Processor(String style, String locale) {
+      ordinal =
+          new MessageFormat(
+              EDITIONS.getOrDefault(locale, "{0,ordinal}"), Locale.forLanguageTag(locale));
+      namesDirectors = !style.startsWith("chicago");
       try {
-        csl = new CSL(this, style, locale);
+        csl = new CSL(this, StyleSheet.read(style), locale);
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }
@@ -59,13 +69,25 @@ public enum CitationStyle implements Coded {
 
     synchronized List<String> format(List<Citation> citations) {
       items.clear();
-      citations.forEach(c -> items.put(c.id(), CSLItemData.fromJson(CslJson.item(c))));
+      citations.forEach(c -> items.put(c.id(), item(c)));
       csl.reset();
       csl.setOutputFormat("html");
       csl.registerCitationItems(items.keySet());
       return Arrays.stream(csl.makeBibliography().getEntries())
           .map(Processor::withoutInlineStyles)
           .toList();
+    }
+
+    private CSLItemData item(Citation citation) {
+      Map<String, Object> item = CslJson.item(citation);
+      // citeproc-java prints a number as it is given, whatever form the style asks for.
+      if (item.get("edition") instanceof String edition && edition.matches("\\d{1,3}")) {
+        item.put("edition", ordinal.format(new Object[] {Integer.valueOf(edition)}));
+      }
+      if (!namesDirectors && item.containsKey("director")) {
+        item.putIfAbsent("author", item.get("director"));
+      }
+      return CSLItemData.fromJson(item);
     }
 
     /** A strict Content-Security-Policy would drop the italics of a style attribute. */
