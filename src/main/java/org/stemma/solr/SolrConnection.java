@@ -1,0 +1,104 @@
+package org.stemma.solr;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.LongAdder;
+import org.apache.solr.client.solrj.request.JavaBinUpdateRequestCodec;
+import org.apache.solr.client.solrj.request.UpdateRequest;
+import org.apache.solr.client.solrj.response.QueryResponse;
+import org.apache.solr.common.SolrInputDocument;
+import org.apache.solr.common.params.MapSolrParams;
+import org.apache.solr.common.params.SolrParams;
+import org.apache.solr.common.util.NamedList;
+
+/**
+ * One index, in the built-in Solr or in another. Threads may share it. Every method throws {@link
+ * SolrAwayException} if no node can answer, and {@link SolrException} if Solr refuses the request.
+ */
+public final class SolrConnection {
+  private static final Duration UPDATE_TIMEOUT = Duration.ofMinutes(10);
+  private static final long COMMITTED = -1;
+
+  private final Nodes nodes;
+  private final String path;
+  private final Duration timeout;
+  private final LongAdder requests = new LongAdder();
+  private final AtomicLong restartsAtFirstUpdate = new AtomicLong(COMMITTED);
+
+  SolrConnection(Nodes nodes, String index, Duration timeout) {
+    this.nodes = nodes;
+    this.path = "/" + index;
+    this.timeout = timeout;
+  }
+
+  public QueryResponse query(SolrParams params) {
+    return query("/select", params);
+  }
+
+  /** Asks the handler that has this name in solrconfig.xml. */
+  public QueryResponse query(String handler, SolrParams params) {
+    QueryResponse response = new QueryResponse();
+    response.setResponse(send(Node.Request.form(path + handler, params, timeout)));
+    return response;
+  }
+
+  /** Adds or replaces documents, each with its block of children. */
+  public void add(Collection<SolrInputDocument> documents) {
+    if (!documents.isEmpty()) {
+      update(new UpdateRequest().add(documents));
+    }
+  }
+
+  public void deleteById(List<String> ids) {
+    if (!ids.isEmpty()) {
+      update(new UpdateRequest().deleteById(ids));
+    }
+  }
+
+  public void deleteByQuery(String query) {
+    update(new UpdateRequest().deleteByQuery(query));
+  }
+
+  /** Sends additions and deletions. They show after {@link #commit}. */
+  public void update(UpdateRequest update) {
+    ByteArrayOutputStream body = new ByteArrayOutputStream(1 << 16);
+    try {
+      new JavaBinUpdateRequestCodec().marshal(update, body);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    String query = update.getParams() == null ? "" : update.getParams().toQueryString();
+    restartsAtFirstUpdate.compareAndSet(COMMITTED, nodes.restarts());
+    send(
+        new Node.Request(
+            path + "/update" + query, "application/javabin", body.toByteArray(), UPDATE_TIMEOUT));
+  }
+
+  /** When this returns, every update sent before it is on disk and shows in searches. */
+  public void commit() {
+    long restartsBefore = restartsAtFirstUpdate.getAndSet(COMMITTED);
+    send(
+        Node.Request.form(
+            path + "/update", new MapSolrParams(Map.of("commit", "true")), UPDATE_TIMEOUT));
+    if (restartsBefore != COMMITTED && restartsBefore != nodes.restarts()) {
+      throw new SolrAwayException(
+          "Solr stopped while the index was being updated. No record is lost: run the command again.");
+    }
+  }
+
+  /** How many requests have been made through this connection. */
+  public long requests() {
+    return requests.sum();
+  }
+
+  private NamedList<Object> send(Node.Request request) {
+    requests.increment();
+    return nodes.send(request);
+  }
+}
