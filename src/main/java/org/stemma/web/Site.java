@@ -1,0 +1,110 @@
+package org.stemma.web;
+
+import io.javalin.http.Context;
+import java.util.List;
+import java.util.Map;
+import org.stemma.index.WorkSummary;
+import org.stemma.search.Catalogue;
+import org.stemma.settings.DataFolder;
+import org.stemma.settings.Labels;
+import org.stemma.settings.Settings;
+
+/** What the modules of one running site share. */
+public final class Site {
+  private final Settings settings;
+  private final DataFolder folder;
+  private final Catalogue catalogue;
+  private final Labels labels;
+  private final Assets assets;
+  private final Urls urls;
+  private final Covers covers;
+  private final Translations translations;
+  private final Policy policy;
+  private final Layout layout;
+  private final Hooks hooks = new Hooks();
+
+  Site(Settings settings, DataFolder folder, Catalogue catalogue, List<String> modules) {
+    Theme theme = new Theme(settings, folder);
+    this.settings = settings;
+    this.folder = folder;
+    this.catalogue = catalogue;
+    labels = new Labels(settings);
+    assets = new Assets(theme);
+    urls = new Urls(settings.text("web.base-url"), assets::fingerprint);
+    covers = new Covers(settings);
+    translations = new Translations(settings, theme, modules);
+    policy = new Policy(covers.origins());
+    layout = new Layout(settings, theme, urls, labels, translations, hooks);
+  }
+
+  public Settings settings() {
+    return settings;
+  }
+
+  public DataFolder folder() {
+    return folder;
+  }
+
+  public Catalogue catalogue() {
+    return catalogue;
+  }
+
+  public Labels labels() {
+    return labels;
+  }
+
+  public Urls urls() {
+    return urls;
+  }
+
+  public Covers covers() {
+    return covers;
+  }
+
+  public Policy policy() {
+    return policy;
+  }
+
+  public Hooks hooks() {
+    return hooks;
+  }
+
+  /** The library's name, or what a catalogue without one is called. */
+  public String name(Wording words) {
+    return layout.libraryName(words);
+  }
+
+  /** The interface's words in the language that the request asks for. */
+  public Wording words(Context ctx) {
+    return translations.of(ctx);
+  }
+
+  /** A work for a shelf of covers, with its year as the note. */
+  public WorkCard card(WorkSummary work, Wording words) {
+    return card(work, words.year(work.year()));
+  }
+
+  public WorkCard card(WorkSummary work, String note) {
+    return new WorkCard(
+        urls.of(work.id()), work.title().name(), Covers.creator(work), note, covers.of(work));
+  }
+
+  /** Answers with a page in the site's layout. */
+  public void render(Context ctx, Page page) {
+    layout.render(ctx, page);
+  }
+
+  /** A template alone, or a part of one named as "find/results :: list". */
+  public String fragment(Context ctx, String template, Map<String, ?> variables) {
+    return layout.fragment(words(ctx), template, variables);
+  }
+
+  /** Answers with a file of static/, for the few that need an address of their own. */
+  public void serveFile(Context ctx, String name) {
+    assets.serve(ctx, name);
+  }
+
+  Translations translations() {
+    return translations;
+  }
+}
