@@ -96,8 +96,7 @@ final class Failures {
             .with(
                 "retry",
                 passing
-                    ? site.urls()
-                        .link(LanguageChoice.returnPath(ctx).replaceFirst("^[/\\\\]+", "/"))
+                    ? site.urls().link(ReturnPath.of(ctx).replaceFirst("^[/\\\\]+", "/"))
                     : null)
             .query(requireNonNullElse(ctx.queryParam("q"), ""))
             .withoutSearchBox()

@@ -82,7 +82,7 @@ final class Layout {
   private Frame frame(Context ctx, Page page, Wording words) {
     String name = libraryName(words);
     String here = urls.link(ctx.path());
-    String back = ctx.method().equals(HandlerType.GET) ? LanguageChoice.returnPath(ctx) : "/";
+    String back = ctx.method().equals(HandlerType.GET) ? ReturnPath.of(ctx) : "/";
     return new Frame(
         page.title().isEmpty() ? name : page.title() + " · " + name,
         name,

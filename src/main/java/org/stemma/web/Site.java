@@ -3,6 +3,7 @@ package org.stemma.web;
 import io.javalin.http.Context;
 import java.util.List;
 import java.util.Map;
+import org.stemma.availability.Availability;
 import org.stemma.index.WorkSummary;
 import org.stemma.search.Catalogue;
 import org.stemma.settings.DataFolder;
@@ -15,6 +16,7 @@ public final class Site {
   private final DataFolder folder;
   private final Catalogue catalogue;
   private final Labels labels;
+  private final Availability availability;
   private final Assets assets;
   private final Urls urls;
   private final Covers covers;
@@ -29,6 +31,7 @@ public final class Site {
     this.folder = folder;
     this.catalogue = catalogue;
     labels = new Labels(settings);
+    availability = new Availability(settings);
     assets = new Assets(theme);
     urls = new Urls(settings.text("web.base-url"), assets::fingerprint);
     covers = new Covers(settings);
@@ -51,6 +54,10 @@ public final class Site {
 
   public Labels labels() {
     return labels;
+  }
+
+  public Availability availability() {
+    return availability;
   }
 
   public Urls urls() {

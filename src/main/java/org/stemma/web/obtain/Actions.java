@@ -1,0 +1,29 @@
+package org.stemma.web.obtain;
+
+import io.javalin.http.Context;
+import org.stemma.cite.Citation;
+import org.stemma.cite.ContextObject;
+import org.stemma.model.Manifestation;
+import org.stemma.web.ReturnPath;
+import org.stemma.web.Site;
+
+/**
+ * The buttons that cite something and put it on the reading list.
+ *
+ * @param back the path to return to once the list has changed
+ */
+record Actions(
+    String citeHref, String listHref, String id, boolean listed, String back, String coins) {
+
+  /** A version is listed as its best edition, since a list holds works and editions. */
+  static Actions of(Site site, Context ctx, String shownId, Manifestation best) {
+    String id = ReadingList.canHold(shownId) ? shownId : best.id();
+    return new Actions(
+        site.urls().link(CitationPage.PATH, ReadingList.PARAMETER, best.id()),
+        site.urls().link(ReadingListPages.PATH),
+        id,
+        ListCookie.read(ctx).ids().contains(id),
+        ReturnPath.of(ctx),
+        ContextObject.of(Citation.of(best)));
+  }
+}

@@ -1,0 +1,108 @@
+package org.stemma.web.obtain;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import io.javalin.http.BadRequestResponse;
+import io.javalin.http.Context;
+import io.javalin.http.NotFoundResponse;
+import java.util.List;
+import java.util.stream.Stream;
+import org.stemma.cite.Citation;
+import org.stemma.cite.CitationFormat;
+import org.stemma.cite.CitationStyle;
+import org.stemma.cite.ContextObject;
+import org.stemma.model.Coded;
+import org.stemma.web.Page;
+import org.stemma.web.Site;
+import org.stemma.web.Urls;
+import org.stemma.web.Wording;
+
+/** Citations of some works and editions, as a page in each style or as a file. */
+final class CitationPage {
+  static final String PATH = "/cite";
+
+  record Download(CitationFormat format, String href) {}
+
+  record Bibliography(CitationStyle style, List<String> html) {}
+
+  private final Site site;
+  private final Entries entries;
+
+  CitationPage(Site site, Entries entries) {
+    this.site = site;
+    this.entries = entries;
+  }
+
+  static List<Download> downloads(Urls urls, ReadingList list) {
+    return Stream.of(CitationFormat.values())
+        .map(
+            format ->
+                new Download(
+                    format,
+                    urls.link(PATH, ReadingList.PARAMETER, list.text(), "format", format.code())))
+        .toList();
+  }
+
+  void show(Context ctx) {
+    Wording words = site.words(ctx);
+    ReadingList list = ReadingList.asked(ctx, words);
+    List<Citation> citations = entries.editions(list, words).stream().map(Citation::of).toList();
+    if (citations.isEmpty()) {
+      throw new NotFoundResponse();
+    }
+    String format = ctx.queryParam("format");
+    if (format == null) {
+      site.render(ctx, page(list, citations, words));
+    } else {
+      download(ctx, format, citations, words);
+    }
+  }
+
+  private Page page(ReadingList list, List<Citation> citations, Wording words) {
+    Citation only = citations.size() == 1 ? citations.get(0) : null;
+    return new Page(
+            "obtain/cite",
+            only == null
+                ? words.text("cite.many", citations.size())
+                : words.text("cite.one", only.title()))
+        .style(ObtainRoutes.STYLE)
+        .script(ObtainRoutes.SCRIPT)
+        .noIndex()
+        .with("only", only)
+        .with("ofWorks", !list.works().isEmpty())
+        .with(
+            "backHref",
+            only == null
+                ? site.urls().link(ReadingListPages.PATH, ReadingList.PARAMETER, list.text())
+                : site.urls().of(only.id()))
+        .with(
+            "bibliographies",
+            Stream.of(CitationStyle.values())
+                .map(style -> new Bibliography(style, style.html(citations, words.locale())))
+                .toList())
+        .with("coins", citations.stream().map(ContextObject::of).toList())
+        .with(
+            "downloads",
+            downloads(site.urls(), new ReadingList(citations.stream().map(Citation::id).toList())));
+  }
+
+  private static void download(Context ctx, String code, List<Citation> citations, Wording words) {
+    CitationFormat format =
+        Coded.parse(CitationFormat.class, code)
+            .orElseThrow(
+                () ->
+                    new BadRequestResponse(
+                        words.text(
+                            "cite.no-format",
+                            Stream.of(CitationFormat.values())
+                                .map(CitationFormat::code)
+                                .collect(joining(", ")))));
+    String name = citations.size() == 1 ? citations.get(0).id() : "reading-list";
+    ctx.header(
+            "Content-Disposition",
+            "attachment; filename=\"" + name + "." + format.extension() + "\"")
+        .contentType(format.mediaType() + "; charset=utf-8")
+        .result(format.write(citations).getBytes(UTF_8));
+  }
+}

@@ -1,0 +1,77 @@
+package org.stemma.web.obtain;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.stemma.availability.Offer;
+import org.stemma.availability.Stock;
+import org.stemma.model.Attribute;
+import org.stemma.model.EditionDescription;
+import org.stemma.model.Link;
+import org.stemma.model.Manifestation;
+import org.stemma.web.Urls;
+import org.stemma.web.Wording;
+
+/**
+ * The part of "Get it" that is about one edition.
+ *
+ * @param more the lines that are folded away
+ * @param request the address at which it can be reserved, or empty
+ */
+record EditionStock(
+    String href,
+    String title,
+    List<String> facts,
+    List<Link> online,
+    List<CopyLine> lines,
+    List<CopyLine> more,
+    String request) {
+
+  static EditionStock of(Stock stock, List<Offer> offers, int shown, Urls urls, Wording words) {
+    List<CopyLine> lines =
+        Stream.concat(
+                stock.holdings().stream().map(h -> CopyLine.of(h, words)),
+                CopyLine.of(stock.copies(), words).stream())
+            .toList();
+    // Folding one line away would save no room.
+    int cut = lines.size() <= shown + 1 ? lines.size() : shown;
+    Manifestation edition = stock.edition();
+    String terms = edition.description().first(Attribute.ACCESS_CONDITIONS);
+    List<Link> online =
+        stock.online().stream()
+            .map(
+                link ->
+                    link.terms().isEmpty()
+                        ? new Link(link.kind(), link.url(), link.label(), terms)
+                        : link)
+            .toList();
+    return new EditionStock(
+        urls.of(edition.id()),
+        edition.description().title().name(),
+        facts(edition, words),
+        online,
+        lines.subList(0, cut),
+        lines.subList(cut, lines.size()),
+        offers.stream()
+            .filter(offer -> offer.kind() == Offer.Kind.REQUEST)
+            .map(Offer::url)
+            .findFirst()
+            .orElse(""));
+  }
+
+  /** What tells an edition from the others in a line: "Audiobook", "French", "Gallimard, 2004". */
+  static List<String> facts(Manifestation edition, Wording words) {
+    EditionDescription d = edition.description();
+    String imprint =
+        Stream.of(d.first(Attribute.PUBLISHER), words.years(d.published()))
+            .filter(s -> !s.isEmpty())
+            .collect(joining(", "));
+    return Stream.of(
+            words.label(d.formats().get(0)),
+            d.languages().stream().findFirst().map(words::language).orElse(""),
+            imprint)
+        .filter(fact -> !fact.isEmpty())
+        .toList();
+  }
+}

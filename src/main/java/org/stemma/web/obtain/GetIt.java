@@ -1,0 +1,164 @@
+package org.stemma.web.obtain;
+
+import com.ibm.icu.text.RelativeDateTimeFormatter;
+import io.javalin.http.Context;
+import io.javalin.http.NotFoundResponse;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalLong;
+import org.stemma.availability.Availability;
+import org.stemma.availability.Offer;
+import org.stemma.availability.Stock;
+import org.stemma.model.Item;
+import org.stemma.model.Manifestation;
+import org.stemma.search.StoredEdition;
+import org.stemma.web.Page;
+import org.stemma.web.Site;
+import org.stemma.web.Wording;
+
+/** Builds the "Get it" panel: first from the catalogue alone, and then from the library system. */
+final class GetIt {
+  static final String PATH = "/copies";
+  private static final int MOST_EDITIONS = 25;
+  private static final int EDITIONS_SHOWN = 3;
+  private static final int LINES_OF_ONE = 8;
+  private static final int LINES_OF_SEVERAL = 2;
+
+  /**
+   * @param named whether there are several editions, so that each must be named
+   * @param more the editions that are folded away
+   * @param unlisted how many further editions the library holds
+   * @param freshness how current the statuses are, in words, or empty
+   * @param liveHref where the same panel has live statuses, or empty
+   */
+  record Panel(
+      boolean named,
+      List<EditionStock> editions,
+      List<EditionStock> more,
+      long unlisted,
+      List<Offer> elsewhere,
+      String freshness,
+      String liveHref) {}
+
+  private final Site site;
+  private final Availability availability;
+
+  GetIt(Site site) {
+    this.site = site;
+    availability = site.availability();
+  }
+
+  List<Stock> rank(List<Manifestation> editions) {
+    return editions.stream().map(availability::recorded).sorted(Stock.BEST_EDITION).toList();
+  }
+
+  Panel recorded(Context ctx, List<Stock> ranked) {
+    List<Manifestation> best = ranked.stream().limit(MOST_EDITIONS).map(Stock::edition).toList();
+    String live =
+        best.stream().noneMatch(availability::isLive)
+            ? ""
+            : site.urls()
+                .link(
+                    PATH,
+                    ReadingList.PARAMETER,
+                    new ReadingList(best.stream().map(Manifestation::id).toList()).text());
+    return panel(ranked, live, site.words(ctx));
+  }
+
+  /** The panel as a page of its own, from which a script also takes it. */
+  void current(Context ctx) {
+    Wording words = site.words(ctx);
+    List<Manifestation> editions =
+        site.catalogue().editions(ReadingList.asked(ctx, words).editions()).stream()
+            .map(StoredEdition::manifestation)
+            .toList();
+    if (editions.isEmpty()) {
+      throw new NotFoundResponse();
+    }
+    Manifestation first = editions.get(0);
+    String title = first.description().title().name();
+    List<Stock> ranked =
+        availability.current(editions).stream().sorted(Stock.BEST_EDITION).toList();
+    ctx.header("Cache-Control", "no-store");
+    site.render(
+        ctx,
+        new Page("obtain/copies", words.text("get-it.of", title))
+            .style(ObtainRoutes.STYLE)
+            .noIndex()
+            .with("heading", title)
+            .with("backHref", site.urls().of(first.id()))
+            .with("getIt", panel(ranked, "", words)));
+  }
+
+  private Panel panel(List<Stock> ranked, String liveHref, Wording words) {
+    boolean named = ranked.size() > 1;
+    List<Stock> held = ranked.stream().filter(stock -> !stock.isEmpty()).toList();
+    List<Stock> listed = held.subList(0, Math.min(held.size(), MOST_EDITIONS));
+    List<EditionStock> editions =
+        listed.stream()
+            .map(
+                stock ->
+                    EditionStock.of(
+                        stock,
+                        availability.offers(stock),
+                        held.size() > 1 ? LINES_OF_SEVERAL : LINES_OF_ONE,
+                        site.urls(),
+                        words))
+            .toList();
+    int cut = Math.min(editions.size(), EDITIONS_SHOWN);
+    List<Offer> elsewhere =
+        availability.offers(ranked.get(0)).stream()
+            .filter(offer -> offer.kind() != Offer.Kind.REQUEST)
+            .toList();
+    return new Panel(
+        named,
+        editions.subList(0, cut),
+        editions.subList(cut, editions.size()),
+        held.size() - listed.size(),
+        elsewhere,
+        freshness(ranked, words),
+        liveHref);
+  }
+
+  private static String freshness(List<Stock> stocks, Wording words) {
+    OptionalLong oldest =
+        stocks.stream()
+            .limit(MOST_EDITIONS)
+            .filter(stock -> stock.freshness() != Stock.Freshness.LIVE)
+            .flatMap(stock -> stock.copies().stream())
+            .filter(copy -> copy.status() != Item.Status.UNKNOWN)
+            .mapToLong(Item::statusAsOf)
+            .filter(time -> time > 0)
+            .min();
+    String known =
+        oldest.isPresent()
+            ? words.text(
+                "get-it.as-of",
+                age(Instant.now().getEpochSecond() - oldest.getAsLong(), words.locale()))
+            : "";
+    if (stocks.stream().anyMatch(stock -> stock.freshness() == Stock.Freshness.UNREACHABLE)) {
+      return (words.text("get-it.unreachable") + " " + known).strip();
+    }
+    return known.isEmpty()
+            && stocks.stream().anyMatch(stock -> stock.freshness() == Stock.Freshness.LIVE)
+        ? words.text("get-it.live")
+        : known;
+  }
+
+  /** "3 hours ago". */
+  static String age(long seconds, Locale locale) {
+    Duration age = Duration.ofSeconds(Math.max(seconds, 60));
+    RelativeDateTimeFormatter format = RelativeDateTimeFormatter.getInstance(locale);
+    if (age.toHours() < 1) {
+      return format.formatNumeric(
+          (double) -age.toMinutes(), RelativeDateTimeFormatter.RelativeDateTimeUnit.MINUTE);
+    }
+    return age.toDays() < 2
+        ? format.formatNumeric(
+            (double) -age.toHours(), RelativeDateTimeFormatter.RelativeDateTimeUnit.HOUR)
+        : format.formatNumeric(
+            (double) -age.toDays(), RelativeDateTimeFormatter.RelativeDateTimeUnit.DAY);
+  }
+}

@@ -1,0 +1,46 @@
+package org.stemma.web.obtain;
+
+import io.javalin.config.RoutesConfig;
+import java.util.List;
+import org.stemma.availability.Stock;
+import org.stemma.web.Obtainable;
+import org.stemma.web.Routes;
+import org.stemma.web.Site;
+
+/**
+ * Adds "Get it" and the cite and list buttons to other modules' pages, and serves what they lead
+ * to.
+ */
+public final class ObtainRoutes implements Routes {
+  static final String STYLE = "obtain.css";
+  static final String SCRIPT = "obtain.js";
+
+  @Override
+  public void register(Site site, RoutesConfig routes) {
+    GetIt getIt = new GetIt(site);
+    Entries entries = new Entries(site);
+    ReadingListPages list = new ReadingListPages(site, entries);
+    routes.get(GetIt.PATH, getIt::current);
+    routes.get(CitationPage.PATH, new CitationPage(site, entries)::show);
+    routes.get(ReadingListPages.PATH, list::show);
+    routes.post(ReadingListPages.PATH, list::change);
+    site.hooks().addToMenu("list.mine", site.urls().link(ReadingListPages.PATH));
+    site.hooks()
+        .onPage(
+            (ctx, page) ->
+                page.subject(Obtainable.class)
+                    .filter(shown -> !shown.editions().isEmpty())
+                    .ifPresent(
+                        shown -> {
+                          List<Stock> ranked = getIt.rank(shown.editions());
+                          page.style(STYLE)
+                              .script(SCRIPT)
+                              .with("getIt", getIt.recorded(ctx, ranked))
+                              .fill("get-it", "obtain/get-it")
+                              .with(
+                                  "actions",
+                                  Actions.of(site, ctx, shown.id(), ranked.get(0).edition()))
+                              .fill("actions", "obtain/actions");
+                        }));
+  }
+}
