@@ -14,9 +14,4 @@ final class OaiError extends RuntimeException {
     this.code = code;
     this.explanation = explanation;
   }
-
-  /** After these, the response must not repeat the request's arguments. */
-  boolean hidesArguments() {
-    return code.equals(BAD_VERB) || code.equals(BAD_ARGUMENT);
-  }
 }

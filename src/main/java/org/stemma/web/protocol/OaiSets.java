@@ -5,11 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.stemma.model.Format;
-import org.stemma.search.Catalogue;
 import org.stemma.search.ChangeSelection;
 import org.stemma.search.EditionChange;
 
@@ -18,16 +18,12 @@ final class OaiSets {
   private static final String SOURCE = "source-";
   private static final String FORMAT = "format-";
 
-  private final Catalogue catalogue;
-
-  OaiSets(Catalogue catalogue) {
-    this.catalogue = catalogue;
-  }
+  private OaiSets() {}
 
   /** The name of each set, by its spec. */
-  Map<String, String> all() {
+  static Map<String, String> all(List<String> sources) {
     Map<String, String> sets = new LinkedHashMap<>();
-    catalogue.sources().forEach(source -> sets.put(spec(source), "Source: " + source));
+    sources.forEach(source -> sets.put(spec(source), "Source: " + source));
     Stream.of(Format.values())
         .forEach(format -> sets.put(spec(format), "Format: " + format.code().replace('-', ' ')));
     return sets;

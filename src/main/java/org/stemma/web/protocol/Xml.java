@@ -1,5 +1,8 @@
 package org.stemma.web.protocol;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.javalin.http.Context;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.stream.Stream;
@@ -52,6 +55,10 @@ final class Xml {
       end();
     }
     return text.toString();
+  }
+
+  void send(Context ctx, String mediaType) {
+    ctx.contentType(mediaType + "; charset=utf-8").result(finish().getBytes(UTF_8));
   }
 
   private void tag(String name, String... attributes) {
