@@ -1,0 +1,155 @@
+package org.stemma.describe;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.stemma.marc.Field;
+import org.stemma.model.ContentType;
+import org.stemma.model.Contribution;
+import org.stemma.model.Heading;
+import org.stemma.model.Role;
+
+/**
+ * The agents that a record names, each in the roles that its field or the record's statements give
+ * it.
+ */
+final class Contributors {
+  /** These make a version or a work of their own, so they count even without an added entry. */
+  private static final List<Role> TELLING =
+      List.of(Role.TRANSLATOR, Role.NARRATOR, Role.ADAPTER, Role.ABRIDGER);
+
+  private static final int LONGEST_CREDIT_NOTE = 400;
+
+  private final Vocabulary vocabulary;
+  private final Relators relators;
+
+  Contributors(Vocabulary vocabulary, Relators relators) {
+    this.vocabulary = vocabulary;
+    this.relators = relators;
+  }
+
+  List<Contribution> of(Fields fields, String responsibility, ContentType content) {
+    List<CreditClause> stated = clauses(List.of(responsibility));
+    Set<Contribution> found = new LinkedHashSet<>();
+    Heading main = null;
+    for (Field field : fields.all(100, 110, 111, 700, 710, 711, 720)) {
+      Heading agent = Names.of(field, fields);
+      boolean entry = Fields.number(field) < 200;
+      if (agent.name().isEmpty() || (field.has('t') && !entry)) {
+        continue;
+      }
+      boolean primary = entry && main == null;
+      Set<Role> roles = relators.roles(field);
+      if (primary) {
+        main = agent;
+        roles.remove(Role.CONTRIBUTOR);
+      } else if (roles.isEmpty() || roles.equals(Set.of(Role.CONTRIBUTOR))) {
+        roles = inferred(agent, roles.isEmpty() ? main : null, stated, fields, content);
+      }
+      for (Role role : roles.isEmpty() ? Set.of(entry ? Role.CREATOR : Role.CONTRIBUTOR) : roles) {
+        found.add(new Contribution(agent, heard(role, content), primary));
+      }
+    }
+    List<CreditClause> crediting = new ArrayList<>(stated);
+    if (content == ContentType.SPOKEN_WORD) {
+      crediting.addAll(clauses(fields.values(511, "a")));
+    }
+    addUnlisted(crediting, content, found);
+    return List.copyOf(found);
+  }
+
+  /** In a spoken recording "performed by" and "read by" name the same person. */
+  private static Role heard(Role role, ContentType content) {
+    return role == Role.PERFORMER && content == ContentType.SPOKEN_WORD ? Role.NARRATOR : role;
+  }
+
+  private Set<Role> inferred(
+      Heading agent,
+      @Nullable Heading main,
+      List<CreditClause> stated,
+      Fields fields,
+      ContentType content) {
+    if (agent.kind() != Heading.Kind.PERSON && !isPerformance(content)) {
+      return Set.of();
+    }
+    Words surname = new Words(Names.surname(agent));
+    Set<Role> roles = rolesIn(stated, surname);
+    if (!roles.isEmpty()) {
+      return roles;
+    }
+    if (main != null
+        && content == ContentType.TEXT
+        && !stated.isEmpty()
+        && isJointAuthor(stated.get(0), surname, main)) {
+      return Set.of(Role.AUTHOR);
+    }
+    for (Field note : fields.all(500, 508, 511, 546)) {
+      String text = note.first('a');
+      boolean performers = Fields.number(note) == 511;
+      if ((performers || text.length() <= LONGEST_CREDIT_NOTE)
+          && text.contains(Names.surname(agent))) {
+        roles = rolesIn(clauses(List.of(text)), surname);
+        if (!roles.isEmpty() || performers) {
+          return roles.isEmpty() ? Set.of(note.ind1() == '1' ? Role.ACTOR : Role.PERFORMER) : roles;
+        }
+        if (content == ContentType.PERFORMED_MUSIC
+            && Fields.number(note) == 500
+            && text.contains(Names.surname(agent) + ",")) {
+          return Set.of(Role.PERFORMER);
+        }
+      }
+    }
+    return Set.of();
+  }
+
+  private static boolean isPerformance(ContentType content) {
+    return content == ContentType.PERFORMED_MUSIC || content == ContentType.SPOKEN_WORD;
+  }
+
+  private static boolean isJointAuthor(CreditClause first, Words surname, Heading main) {
+    return !first.statesRoles()
+        && first.names(surname)
+        && first.names(new Words(Names.surname(main)));
+  }
+
+  private static Set<Role> rolesIn(List<CreditClause> clauses, Words surname) {
+    Set<Role> roles = new LinkedHashSet<>();
+    clauses.forEach(clause -> roles.addAll(clause.rolesOf(surname)));
+    return roles;
+  }
+
+  private static void addUnlisted(
+      List<CreditClause> clauses, ContentType content, Set<Contribution> found) {
+    List<Contribution> listed = List.copyOf(found);
+    for (CreditClause clause : clauses) {
+      for (Role role : clause.statesRoles() ? TELLING : List.<Role>of()) {
+        // In print, "narrated by" and "told by" are ways of naming an author.
+        if (role == Role.NARRATOR && content == ContentType.TEXT) {
+          continue;
+        }
+        for (Heading person : clause.personsIn(role)) {
+          if (listed.stream().noneMatch(known -> sharesSurname(known.agent(), person))) {
+            found.add(new Contribution(person, role, false));
+          }
+        }
+      }
+    }
+  }
+
+  private static boolean sharesSurname(Heading listed, Heading person) {
+    Words spoken = new Words(person.display());
+    return spoken.indexOf(new Words(Names.surname(listed))) >= 0
+        || new Words(listed.name()).indexOf(new Words(Names.surname(person))) >= 0;
+  }
+
+  private List<CreditClause> clauses(List<String> statements) {
+    List<CreditClause> clauses = new ArrayList<>();
+    for (String statement : statements) {
+      Isbd.split(statement, ";")
+          .forEach(clause -> clauses.add(new CreditClause(clause, vocabulary)));
+    }
+    return clauses;
+  }
+}

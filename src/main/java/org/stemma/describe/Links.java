@@ -1,0 +1,45 @@
+package org.stemma.describe;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.stemma.marc.Field;
+import org.stemma.model.Link;
+
+/** The web addresses of field 856. A cover or a table of contents is not online access. */
+final class Links {
+  private final Vocabulary vocabulary;
+
+  Links(Vocabulary vocabulary) {
+    this.vocabulary = vocabulary;
+  }
+
+  List<Link> of(Fields fields) {
+    Map<String, Link> links = new LinkedHashMap<>();
+    for (Field field : fields.all(856)) {
+      String name = Isbd.list(field, "3y", ": ");
+      String note = Isbd.list(field, "z", ". ");
+      Link.Kind kind =
+          vocabulary
+              .links()
+              .firstIn(name.isEmpty() ? note : name)
+              .orElse(field.ind2() == '2' ? Link.Kind.RELATED : Link.Kind.RESOURCE);
+      String label = name.isEmpty() && kind != Link.Kind.RESOURCE ? note : name;
+      String terms =
+          Isbd.join(label.equals(note) ? "" : note, ". ", Isbd.list(field, "lnrt", ". "));
+      for (String given : field.all("u")) {
+        String url = given.strip().replace(" ", "%20");
+        if (isWebAddress(url)) {
+          links.putIfAbsent(url, new Link(kind, url, label, terms));
+        }
+      }
+    }
+    return List.copyOf(links.values());
+  }
+
+  private static boolean isWebAddress(String url) {
+    boolean web =
+        url.regionMatches(true, 0, "http://", 0, 7) || url.regionMatches(true, 0, "https://", 0, 8);
+    return web && !url.endsWith("://") && url.chars().noneMatch(Character::isISOControl);
+  }
+}

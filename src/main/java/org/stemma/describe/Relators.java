@@ -1,0 +1,81 @@
+package org.stemma.describe;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.apache.commons.lang3.StringUtils;
+import org.stemma.marc.Field;
+import org.stemma.model.Relation;
+import org.stemma.model.Role;
+
+/** The roles and relationships that a field states in $e, $i or $4. */
+final class Relators {
+  private static final Map<String, Role> ROLE_CODES = CodeTable.read("relators.tsv", Role.class);
+  private static final Map<String, Relation> RELATION_CODES =
+      CodeTable.read("relationships.tsv", Relation.class);
+
+  private final Vocabulary vocabulary;
+
+  Relators(Vocabulary vocabulary) {
+    this.vocabulary = vocabulary;
+  }
+
+  /** The roles that a name field states. A vague one such as "contributor" is none. */
+  Set<Role> roles(Field field) {
+    Set<Role> roles = new LinkedHashSet<>();
+    for (String relator : field.all(field.tag().endsWith("11") ? "j4" : "e4")) {
+      String term = lastSegment(relator);
+      Role coded = ROLE_CODES.get(term.toLowerCase(Locale.ROOT));
+      roles.addAll(coded != null ? List.of(coded) : vocabulary.roles().meaningsIn(spaced(term)));
+    }
+    return roles;
+  }
+
+  Optional<Relation> relation(Field field) {
+    for (String relator : field.all("4i")) {
+      String term = lastSegment(relator);
+      Optional<Relation> relation =
+          Optional.ofNullable(RELATION_CODES.get(term))
+              .or(() -> vocabulary.relations().firstIn(spaced(term)));
+      if (relation.isPresent()) {
+        return relation;
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Whether the field names the original of which the record describes a translation. */
+  boolean namesOriginal(Field field) {
+    for (String relator : field.all("4i")) {
+      List<Vocabulary.Cue> cues = vocabulary.cues().meaningsIn(spaced(lastSegment(relator)));
+      if (cues.contains(Vocabulary.Cue.TRANSLATION_OF)
+          || cues.contains(Vocabulary.Cue.ORIGINAL_TITLE)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The words of $i without the level that RDA adds: "Parody of (work):" is "Parody of". */
+  static String label(Field field) {
+    return Isbd.trim(Isbd.before(Isbd.before(field.first('i'), "("), ":"));
+  }
+
+  /** An IRI ends in a code or in a name such as "basedOnWork.en". */
+  private static String lastSegment(String relator) {
+    String term = Isbd.trim(relator);
+    return term.startsWith("http")
+        ? Isbd.before(
+            term.substring(Math.max(term.lastIndexOf('/'), term.lastIndexOf('#')) + 1), ".")
+        : term;
+  }
+
+  private static String spaced(String term) {
+    boolean camelCase =
+        term.indexOf(' ') < 0 && !term.isEmpty() && term.charAt(0) >= 'a' && term.charAt(0) <= 'z';
+    return camelCase ? String.join(" ", StringUtils.splitByCharacterTypeCamelCase(term)) : term;
+  }
+}

@@ -1,0 +1,105 @@
+package org.stemma.describe;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.stemma.text.Folding;
+
+/** The words of a text, each folded for comparison and still tied to its place in the text. */
+final class Words {
+  private record Word(String key, int start, int end) {}
+
+  private static final char FIRST_UNALPHABETIC = '\u2000';
+
+  private final String text;
+  private final List<Word> words = new ArrayList<>();
+
+  Words(String text) {
+    this(text, Integer.MAX_VALUE);
+  }
+
+  /** Only the first {@code limit} words. */
+  Words(String text, int limit) {
+    this.text = text;
+    for (int at = 0; at < text.length() && words.size() < limit; at++) {
+      int start = at;
+      char highest = 0;
+      while (at < text.length() && isInWord(text.charAt(at))) {
+        highest = (char) Math.max(highest, text.charAt(at++));
+      }
+      if (at > start) {
+        String word = text.substring(start, at);
+        boolean accented = highest >= 0x80 && highest < FIRST_UNALPHABETIC;
+        words.add(
+            new Word(accented ? Folding.fold(word) : word.toLowerCase(Locale.ROOT), start, at));
+      }
+    }
+  }
+
+  private static boolean isInWord(char c) {
+    return Character.isLetterOrDigit(c)
+        || (c >= 0x300 && c < 0x370)
+        || c == '\ufe20'
+        || c == '\ufe21';
+  }
+
+  int size() {
+    return words.size();
+  }
+
+  /** The folded word, or the empty string outside the text. */
+  String key(int index) {
+    return index >= 0 && index < size() ? words.get(index).key() : "";
+  }
+
+  boolean isCapitalised(int index) {
+    return index < size() && Character.isUpperCase(text.charAt(words.get(index).start()));
+  }
+
+  /** The spaces and punctuation before a word, or after the last one. */
+  String gapBefore(int index) {
+    if (index > size()) {
+      return "";
+    }
+    return text.substring(
+        end(index - 1), index < size() ? words.get(index).start() : text.length());
+  }
+
+  /** The text of the words from one up to, but not including, another. */
+  String between(int from, int to) {
+    return text.substring(words.get(from).start(), end(to - 1));
+  }
+
+  /** All the text before a word. */
+  String before(int index) {
+    return index < size() ? text.substring(0, words.get(index).start()) : text;
+  }
+
+  /** All the text after a word. */
+  String after(int index) {
+    return text.substring(end(index));
+  }
+
+  /** Where these words first hold all of the others in a row, or -1. */
+  int indexOf(Words other) {
+    for (int at = 0; other.size() > 0 && at + other.size() <= size(); at++) {
+      if (holdsAt(at, other)) {
+        return at;
+      }
+    }
+    return -1;
+  }
+
+  boolean holdsAt(int index, Words other) {
+    for (int i = 0; i < other.size(); i++) {
+      if (!key(index + i).equals(other.key(i))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private int end(int index) {
+    return index < 0 ? 0 : words.get(index).end();
+  }
+}
