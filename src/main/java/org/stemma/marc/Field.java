@@ -24,6 +24,14 @@ public record Field(String tag, char ind1, char ind2, String value, List<Subfiel
     return "";
   }
 
+  /** Whether it is written as a bare value. An empty field is told by its tag. */
+  public boolean isControl() {
+    return subfields.isEmpty()
+        && ind1 == ' '
+        && ind2 == ' '
+        && (!value.isEmpty() || tag.startsWith("00"));
+  }
+
   public boolean has(char code) {
     return !first(code).isEmpty();
   }

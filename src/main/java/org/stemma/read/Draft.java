@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.stemma.marc.Field;
 import org.stemma.marc.MarcRecord;
 import org.stemma.marc.StoredMarc;
@@ -17,6 +18,7 @@ import org.stemma.source.Syntax;
 
 /** A MARC record being read. All formats build records here, so all get the same repairs. */
 final class Draft {
+  private static final Pattern UNPRINTABLE = Pattern.compile("[^ -~]");
   private static final String BLANKS = "\\^#";
 
   private final List<Field> fields = new ArrayList<>(40);
@@ -24,6 +26,7 @@ final class Draft {
   private final Consumer<String> noteRepair = repairs::add;
   private String leader = "";
   private String outerId = "";
+  private String alias = "";
   private boolean recoded;
   private boolean deleted;
 
@@ -56,6 +59,12 @@ final class Draft {
     return new Subfield((code.replace("$", "").strip() + "a").charAt(0), value);
   }
 
+  /** The name in an OAI-PMH header, which is all that a deletion will give. */
+  void harvestedAs(String name) {
+    identifiedAs(name);
+    alias = outerId;
+  }
+
   void markDeleted() {
     deleted = true;
   }
@@ -64,7 +73,7 @@ final class Draft {
     if (!leader.isEmpty()) {
       throw new BadRecord("it has two leaders, so two records have run together");
     }
-    leader = blanks(value).replaceAll("[^ -~]", " ");
+    leader = Leaders.aligned(UNPRINTABLE.matcher(blanks(value)).replaceAll(" "), noteRepair);
   }
 
   void control(String tag, String value) throws BadRecord {
@@ -74,10 +83,7 @@ final class Draft {
   }
 
   void data(String tag, char ind1, char ind2, List<Subfield> subfields) throws BadRecord {
-    List<Subfield> clean = new ArrayList<>(subfields.size());
-    for (Subfield subfield : subfields) {
-      clean.add(mended(subfield));
-    }
+    List<Subfield> clean = SubfieldCodes.mended(tag, subfields, noteRepair);
     fields.add(Field.data(checked(tag), indicator(ind1), indicator(ind2), clean));
   }
 
@@ -137,21 +143,8 @@ final class Draft {
         id,
         new SourceRecord(flavour, content),
         original,
-        List.copyOf(repairs));
-  }
-
-  private Subfield mended(Subfield subfield) {
-    char code = subfield.code();
-    String value = subfield.value();
-    if (code <= ' ' || code > '~') {
-      repaired("put text with no subfield code in $a");
-      return new Subfield('a', CleanText.of(code + value, noteRepair).strip());
-    }
-    if (code == '$' && value.matches("[a-z].+")) {
-      repaired("removed a $ before a subfield code");
-      return new Subfield(value.charAt(0), CleanText.of(value.substring(1), noteRepair));
-    }
-    return new Subfield(code, CleanText.of(value, noteRepair));
+        List.copyOf(repairs),
+        alias.equals(id) ? "" : alias);
   }
 
   private char indicator(char value) {

@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -68,18 +69,25 @@ final class EncodingDetector {
     return MARC8_ESCAPE.matcher(new String(record, ISO_8859_1)).find();
   }
 
-  /** The least odd reading; between equals, the file's habit so far, and then the label. */
+  /**
+   * The least odd reading. The label settles a tie, and the file's habit outweighs a small doubt.
+   */
   private Encoding legacy(byte[] record, Encoding declared) {
     Map<Encoding, Integer> oddities = new HashMap<>();
     LEGACY.forEach(encoding -> oddities.put(encoding, Oddities.count(encoding.decode(record))));
     int least = Collections.min(oddities.values());
-    List<Encoding> best =
-        LEGACY.stream().filter(e -> oddities.getOrDefault(e, 0) == least).toList();
-    if (best.size() == 1) {
-      clearCases.merge(best.get(0), 1, Integer::sum);
+    List<Encoding> close =
+        LEGACY.stream().filter(e -> oddities.getOrDefault(e, 0) <= least + 1).toList();
+    if (close.size() == 1) {
+      clearCases.merge(close.get(0), 1, Integer::sum);
     }
+    int all = clearCases.values().stream().mapToInt(Integer::intValue).sum();
     Encoding usual = declared.equals(Encoding.UTF8) ? Encoding.LATIN1 : declared;
-    return Collections.max(
-        best, comparingInt(e -> 2 * clearCases.getOrDefault(e, 0) + (e.equals(usual) ? 3 : 0)));
+    ToIntFunction<Encoding> habit = e -> clearCases.getOrDefault(e, 0) * 4 > all * 3 ? 3 : 0;
+    return Collections.min(
+        LEGACY,
+        comparingInt(
+            e ->
+                2 * oddities.getOrDefault(e, 0) - habit.applyAsInt(e) - (e.equals(usual) ? 1 : 0)));
   }
 }

@@ -13,7 +13,6 @@ import org.stemma.source.Syntax;
  * Brings the leader and coded fields to one form, so that equal records are stored as equal bytes.
  */
 final class FixedFields {
-  private static final int LEADER = 24;
 
   private FixedFields() {}
 
@@ -33,26 +32,7 @@ final class FixedFields {
             i, Field.control("008", field.value() + " ".repeat(length - field.value().length())));
       }
     }
-    return new MarcRecord(leader(record.leader(), flavour, kind, repairs), fields);
-  }
-
-  private static String leader(
-      String given, Syntax flavour, RecordKind kind, Consumer<String> repairs) {
-    String leader = given;
-    if (given.isBlank()) {
-      repairs.accept("supplied a missing leader");
-      leader = kind == RecordKind.HOLDINGS ? "     nu" : "     nam";
-    } else if (given.length() != LEADER && !(flavour == Syntax.UNIMARC && given.endsWith("450"))) {
-      repairs.accept("mended a leader of the wrong length");
-    }
-    leader += " ".repeat(LEADER);
-    boolean unimarc = flavour == Syntax.UNIMARC;
-    return "00000"
-        + leader.substring(5, 9)
-        + (unimarc ? leader.charAt(9) : 'a')
-        + "2200000"
-        + leader.substring(17, 20)
-        + (unimarc ? "450 " : "4500");
+    return new MarcRecord(Leaders.normalised(record.leader(), flavour, kind, repairs), fields);
   }
 
   /** UNIMARC names its character sets in 100 $a, where 50 is Unicode. */

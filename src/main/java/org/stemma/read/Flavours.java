@@ -49,6 +49,8 @@ final class Flavours {
   private static boolean isNormarc(MarcRecord record) {
     String coded = record.control("008");
     int signs = coded.length() >= 38 && coded.substring(6, 18).isBlank() ? 1 : 0;
+    signs +=
+        signs == 1 && coded.substring(33).matches("[01]....[ \\d]\\d|[01].(nob|nno).*") ? 1 : 0;
     boolean classes = false;
     boolean nationality = false;
     boolean shelving = false;

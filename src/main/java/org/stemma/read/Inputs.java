@@ -18,7 +18,6 @@ import java.util.stream.Stream;
 import org.stemma.model.StemmaException;
 import org.stemma.settings.FileFailure;
 import org.stemma.source.FileFormat;
-import org.stemma.source.Position;
 import org.stemma.source.Reading;
 
 /** Reads files, folders and streams of records, in whatever format and packing they come. */
@@ -34,7 +33,12 @@ public final class Inputs {
   public Inputs(ReadOptions options, List<FileFormat> further) {
     this.options = options;
     formats.addAll(
-        List.of(new Iso2709Format(options), new XmlFormat(options), new MrkFormat(options)));
+        List.of(
+            new Iso2709Format(options),
+            new XmlFormat(options),
+            new JsonFormat(options),
+            new MrkFormat(options),
+            new AlephFormat(options)));
     formats.addAll(further);
     String names = formats.stream().map(FileFormat::name).collect(joining(", "));
     if (options.format() != null) {
@@ -97,7 +101,7 @@ public final class Inputs {
 
               @Override
               public void damaged(String file, String cause) {
-                sink.accept(wholeFile(file, cause));
+                sink.accept(Tally.wholeFile(file, cause));
               }
             })
         .read(name, member);
@@ -126,10 +130,6 @@ public final class Inputs {
     if (!oneOfMany) {
       throw new StemmaException("Cannot read " + file + ": " + cause + ". See --input-format.");
     }
-    sink.accept(wholeFile(file, cause));
-  }
-
-  private static Reading wholeFile(String file, String cause) {
-    return new Reading.Rejected(new Position(file, 0, "the file itself"), cause, new byte[0]);
+    sink.accept(Tally.wholeFile(file, cause));
   }
 }

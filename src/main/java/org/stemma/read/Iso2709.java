@@ -89,7 +89,7 @@ final class Iso2709 {
     }
     List<Span> spans = new ArrayList<>();
     int from = base;
-    int entry = LEADER;
+    int entry = leaderLength(record);
     while (entry + ENTRY < base) {
       int to = indexOf(record, FIELD_END, from);
       if (to < 0
@@ -108,6 +108,17 @@ final class Iso2709 {
       throw new BadRecord("its directory does not match its fields");
     }
     return spans;
+  }
+
+  /** Some systems drop the last character of the leader, which shifts the directory. */
+  static int leaderLength(byte[] record) {
+    int end = indexOf(record, FIELD_END, LEADER);
+    return end > 0
+            && end % ENTRY == ENTRY - 1
+            && number(record, LEADER + 6, 5) == 0
+            && number(record, 12, 5) == end + 1
+        ? LEADER - 1
+        : LEADER;
   }
 
   /** Some systems let numbers that are too large widen the entry. */

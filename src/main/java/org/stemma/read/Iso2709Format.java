@@ -125,7 +125,7 @@ record Iso2709Format(ReadOptions options) implements FileFormat {
     } else if (Iso2709.number(record, 0, 5) != record.length) {
       draft.repaired("corrected the record length");
     }
-    draft.leader(new String(record, 0, Iso2709.LEADER, ISO_8859_1));
+    draft.leader(new String(record, 0, Iso2709.leaderLength(record), ISO_8859_1));
     Encoding.Decoder decoder = tally.encoding(record, declared(record, spans), draft).decoder();
     for (Iso2709.Span span : spans) {
       draft.field(span.tag(), decoder.decode(record, span.from(), span.to()));

@@ -15,7 +15,7 @@ import org.stemma.source.Reading;
 /** MarcEdit's and MARCMaker's text: a line such as {@code =245 10$aTitle} for each field. */
 record MrkFormat(ReadOptions options) implements FileFormat {
   private static final Pattern SIGN = Pattern.compile("(?m)^[ \t]*=(LDR|\\d{3})[ \t]");
-  private static final Pattern FIELD = Pattern.compile("(?s)[ \t]*=(\\w{3})(?:\t|  ?|$)(.*)");
+  private static final Pattern FIELD = Pattern.compile("(?s)[ \t]*=(\\w[\\w ]\\w)(?:\t|  ?|$)(.*)");
   private static final Pattern LEADER = Pattern.compile("[ \t]*=(LDR|000)");
 
   @Override

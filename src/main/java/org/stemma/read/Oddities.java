@@ -10,19 +10,24 @@ final class Oddities {
 
   private static final String WITHIN_WORDS = "’‘´·–—\u00ad\u00a0\u0098\u009c\u200c\u200d…";
 
+  /** What Latin-1 é and the next letter are in MARC-8: "misérables" reads as "misřables". */
+  private static final String CARONS = "čďěǧȟǐǰǩľňǒřšťǔǎž";
+
   private Oddities() {}
 
   static int count(String decoded) {
     String text = "  " + Normalizer.normalize(decoded, Normalizer.Form.NFC) + " ";
     int count = 0;
+    boolean doubtful = false;
     for (int i = 2; i < text.length() - 1; i++) {
       char c = text.charAt(i);
       if (c >= 0x80) {
         char before = text.charAt(i - 2) == 0x1f ? ' ' : text.charAt(i - 1);
         count += weigh(before, c, text.charAt(i + 1));
+        doubtful |= CARONS.indexOf(c) >= 0 && "aeiouyAEIOUY".indexOf(before) < 0;
       }
     }
-    return count;
+    return count + (doubtful ? 1 : 0);
   }
 
   private static int weigh(char before, char c, char after) {
@@ -41,7 +46,8 @@ final class Oddities {
           Character.isLowerCase(c)
               && Character.isUpperCase(after)
               && Character.getType(c) != Character.OTHER_LETTER;
-      return capitalInside || capitalAfter ? 2 : 0;
+      boolean twoVowels = "áâèäå".indexOf(c) >= 0 && "aeiou".indexOf(after) >= 0;
+      return capitalInside || capitalAfter || twoVowels || (c == 'ð' && after == 'c') ? 2 : 0;
     }
     return Character.isLetter(before) && Character.isLetter(after) && WITHIN_WORDS.indexOf(c) < 0
         ? 2

@@ -11,6 +11,7 @@ final class Tally {
   private final Consumer<Reading> sink;
   private final EncodingDetector encodings;
   private long count;
+  private boolean rejected;
 
   interface Parser {
     void parse(Draft draft) throws BadRecord;
@@ -31,7 +32,8 @@ final class Tally {
     return encodings.detect(raw, declared, draft);
   }
 
-  void record(String where, byte[] raw, Parser parser) {
+  /** Says whether the record was sound. */
+  boolean record(String where, byte[] raw, Parser parser) {
     Position position = new Position(file, ++count, where);
     Reading reading;
     try {
@@ -41,10 +43,22 @@ final class Tally {
     } catch (BadRecord e) {
       reading = new Reading.Rejected(position, e.reason(), raw);
     }
+    rejected |= reading instanceof Reading.Rejected;
     sink.accept(reading);
+    return !(reading instanceof Reading.Rejected);
+  }
+
+  /** Reports that the file may have held more records than could be seen. */
+  void rejectRest(String cause) {
+    sink.accept(wholeFile(file, cause));
+  }
+
+  static Reading wholeFile(String file, String cause) {
+    return new Reading.Rejected(new Position(file, 0, "the file itself"), cause, new byte[0]);
   }
 
   void reject(String where, String cause, byte[] raw) {
+    rejected = true;
     sink.accept(new Reading.Rejected(new Position(file, ++count, where), cause, raw));
   }
 
@@ -56,7 +70,7 @@ final class Tally {
     sink.accept(new Reading.Remark(file, text, 1));
   }
 
-  boolean isEmpty() {
-    return count == 0;
+  boolean hasRejected() {
+    return rejected;
   }
 }

@@ -15,6 +15,8 @@ import java.util.regex.Pattern;
 /** Walks through an XML file, taking the MARC records and what their envelopes say about them. */
 final class XmlDocument {
   private static final Set<String> FIELDS = Set.of("leader", "controlfield", "datafield");
+  private static final Set<String> ENVELOPE =
+      Set.of("", "record", "header", "metadata", "recordData");
   private static final Set<String> PARTS =
       Set.of("leader", "controlfield", "datafield", "subfield");
   private static final Pattern ENCODING =
@@ -56,8 +58,7 @@ final class XmlDocument {
     }
     window.throwIfBroken();
     if (!complete && !root.isEmpty()) {
-      tally.reject(
-          "line " + line, "the file is cut short: <" + root + "> is never closed", new byte[0]);
+      tally.rejectRest("the file is cut short: <" + root + "> is never closed");
     }
   }
 
@@ -75,6 +76,7 @@ final class XmlDocument {
       record(tag);
       return;
     }
+    deleted &= !tag.name().equals("record");
     if (tag.opens("record") && (tag.empty() || (next.closes() && next.name().equals("record")))) {
       awaitsRecord = false;
       tally.reject(
@@ -87,8 +89,13 @@ final class XmlDocument {
     drop(tag.to());
   }
 
-  private static boolean holdsFields(XmlTags.Tag firstChild) {
-    return FIELDS.contains(firstChild.name());
+  /** Envelopes have record elements too, in which a header or a payload comes before any field. */
+  private boolean holdsFields(XmlTags.Tag firstChild) {
+    XmlTags.Tag tag = firstChild;
+    while (!FIELDS.contains(tag.name()) && !ENVELOPE.contains(tag.name())) {
+      tag = tags.next(tag.to());
+    }
+    return FIELDS.contains(tag.name());
   }
 
   private void opened(XmlTags.Tag tag, XmlTags.Tag next) throws IOException {
@@ -162,14 +169,16 @@ final class XmlDocument {
           where,
           raw,
           draft -> {
-            draft.identifiedAs(outerId);
+            draft.harvestedAs(outerId);
             XmlRecord.parse(tally.decode(raw, declared, draft), draft);
           });
     }
     // A file that ends inside a record has been reported once already.
-    complete |= root.equals("record") || last.name().isEmpty();
+    complete |=
+        root.equals("record")
+            || root.equals(first.name())
+            || (window.at(length) < 0 && !last.closes());
     awaitsRecord = false;
-    deleted = false;
     identifier = "";
     drop(length);
   }
@@ -185,7 +194,7 @@ final class XmlDocument {
 
   /** "oai:library.example:1234" names record 1234. */
   private static String localPart(String identifier) {
-    return identifier.replaceFirst("^oai:[^:]*:", "").replaceFirst("^[^/]*:", "");
+    return identifier.replaceFirst("^(oai:)?[^:/]*:(?!//)", "");
   }
 
   private String text(int from, int to) {

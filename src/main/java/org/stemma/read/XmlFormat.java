@@ -13,7 +13,7 @@ import org.stemma.source.Reading;
 record XmlFormat(ReadOptions options) implements FileFormat {
   private static final Pattern SIGN =
       Pattern.compile(
-          "<([\\w.-]{1,40}:)?(leader|controlfield|datafield|OAI-PMH|searchRetrieveResponse)[\\s>]|<([\\w.-]{1,40}:)?collection(\\s*/?>|\\s[^<>]{0,999}(MARC21/slim|marcxchange))");
+          "<([\\w.-]{1,40}:)?(leader>[\\d ]{5}[a-z]|(control|data)field\\s[^<>]{0,99}tag\\s*=|(OAI-PMH|searchRetrieveResponse)[\\s>])|<([\\w.-]{1,40}:)?collection(\\s*/?>|\\s[^<>]{0,999}(MARC21/slim|marcxchange))");
 
   @Override
   public String name() {

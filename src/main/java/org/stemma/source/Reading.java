@@ -13,6 +13,8 @@ public sealed interface Reading {
    * @param id its own identifier, or a stable one derived from its content where it has none
    * @param original the bytes as they came where decoding or a repair changed them, else none
    * @param repairs what was mended, each a short phrase that is the same for the same kind of fault
+   * @param alias the id by which a later deletion will name it (OAI-PMH), if not {@code id}; else
+   *     empty
    */
   record Taken(
       Position position,
@@ -21,8 +23,20 @@ public sealed interface Reading {
       String id,
       SourceRecord record,
       byte[] original,
-      List<String> repairs)
-      implements Reading {}
+      List<String> repairs,
+      String alias)
+      implements Reading {
+    public Taken(
+        Position position,
+        RecordKind kind,
+        String agency,
+        String id,
+        SourceRecord record,
+        byte[] original,
+        List<String> repairs) {
+      this(position, kind, agency, id, record, original, repairs, "");
+    }
+  }
 
   /** An order to delete a record. Where the input does not say its kind or agency, any matches. */
   record Deleted(Position position, @Nullable RecordKind kind, @Nullable String agency, String id)
