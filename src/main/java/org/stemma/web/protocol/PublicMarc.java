@@ -2,6 +2,7 @@ package org.stemma.web.protocol;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.stemma.marc.Field;
 import org.stemma.marc.MarcRecord;
@@ -9,6 +10,7 @@ import org.stemma.marc.StoredMarc;
 import org.stemma.marc.Subfield;
 import org.stemma.model.Manifestation;
 import org.stemma.search.StoredEdition;
+import org.stemma.source.SourceRecord;
 import org.stemma.source.Syntax;
 
 /**
@@ -28,14 +30,12 @@ final class PublicMarc {
   private PublicMarc() {}
 
   static String xml(StoredEdition edition) {
-    return xml(of(edition));
+    return xml(of(edition.manifestation(), edition.record()));
   }
 
-  static MarcRecord of(StoredEdition edition) {
-    Manifestation manifestation = edition.manifestation();
+  static MarcRecord of(Manifestation manifestation, Optional<SourceRecord> stored) {
     MarcRecord record =
-        edition
-            .record()
+        stored
             .filter(source -> source.syntax() == Syntax.MARC21)
             .map(source -> StoredMarc.decode(source.content()))
             .orElseGet(() -> DerivedMarc.of(manifestation));
