@@ -1,0 +1,138 @@
+package org.stemma.web.find;
+
+import com.ibm.icu.text.AlphabeticIndex;
+import io.javalin.http.Context;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.stemma.search.BrowseList;
+import org.stemma.search.BrowsePage;
+import org.stemma.search.SearchState;
+import org.stemma.search.Shelf;
+import org.stemma.web.Cover;
+import org.stemma.web.Page;
+import org.stemma.web.Site;
+import org.stemma.web.Urls;
+import org.stemma.web.Wording;
+import org.stemma.web.WorkCard;
+
+/** The A-Z lists and the virtual shelf. */
+final class BrowsePages {
+  private static final int LINES = 50;
+  private static final int ON_THE_SHELF = 18;
+
+  /** A line of a list. Where it is a variant, {@code see} is the heading that its link leads to. */
+  record Line(
+      String heading,
+      String detail,
+      String href,
+      String works,
+      String see,
+      List<Links.Anchor> seeAlso) {}
+
+  /** An edition on the shelf, which may be the one at the call number asked for. */
+  record Spot(WorkCard card, boolean here) {}
+
+  private final Site site;
+  private final Urls urls;
+  private final List<String> letters;
+
+  BrowsePages(Site site) {
+    this.site = site;
+    urls = site.urls();
+    AlphabeticIndex<Void> index =
+        new AlphabeticIndex<>(Locale.forLanguageTag(site.settings().text("search.alphabet")));
+    letters =
+        index.getBucketLabels().stream()
+            .filter(label -> !label.equals(index.getUnderflowLabel()))
+            .toList();
+  }
+
+  void list(Context ctx, BrowseList list) {
+    Wording words = site.words(ctx);
+    String path = Links.path(list);
+    String from = SearchState.of(Links.parameter(ctx, "from")).query();
+    BrowsePage found = site.catalogue().browse(list, from, Links.parameter(ctx, "position"), LINES);
+    site.render(
+        ctx,
+        page("find/browse", words.label(list), path, found.previous(), found.next(), words)
+            .with("from", from)
+            .with("hint", words.text("find.browse.from." + list.code()))
+            .with(
+                "letters",
+                letters.stream()
+                    .map(
+                        letter ->
+                            new Links.Tab(
+                                letter,
+                                urls.link(path, "from", letter),
+                                letter.equalsIgnoreCase(from)))
+                    .toList())
+            .with(
+                "lines", found.entries().stream().map(entry -> line(list, entry, words)).toList()));
+  }
+
+  void shelf(Context ctx) {
+    Wording words = site.words(ctx);
+    String at = SearchState.of(Links.parameter(ctx, "at")).query();
+    Shelf shelf = site.catalogue().shelf(at, Links.parameter(ctx, "position"), ON_THE_SHELF);
+    List<Spot> spots =
+        IntStream.range(0, shelf.entries().size())
+            .mapToObj(
+                i -> new Spot(card(shelf.entries().get(i)), !at.isEmpty() && i == shelf.here()))
+            .toList();
+    site.render(
+        ctx,
+        page(
+                "find/shelf",
+                words.text("find.shelf"),
+                Links.SHELF,
+                shelf.previous(),
+                shelf.next(),
+                words)
+            .with("at", at)
+            .with("spots", spots));
+  }
+
+  private Page page(
+      String template, String name, String path, String previous, String next, Wording words) {
+    List<Links.Tab> tabs = new ArrayList<>();
+    for (BrowseList list : BrowseList.values()) {
+      tabs.add(
+          new Links.Tab(
+              words.label(list), urls.link(Links.path(list)), Links.path(list).equals(path)));
+    }
+    tabs.add(
+        new Links.Tab(words.text("find.shelf"), urls.link(Links.SHELF), path.equals(Links.SHELF)));
+    return new Page(template, name + " · " + words.text("find.browse"))
+        .style("find.css")
+        .with("tabs", tabs)
+        .with("action", urls.link(path))
+        .with("previous", previous.isEmpty() ? null : urls.link(path, "position", previous))
+        .with("next", next.isEmpty() ? null : urls.link(path, "position", next));
+  }
+
+  private Line line(BrowseList list, BrowsePage.Entry entry, Wording words) {
+    boolean counted = list != BrowseList.TITLES && entry.see().isEmpty() && entry.works() > 0;
+    return new Line(
+        entry.heading(),
+        list == BrowseList.PEOPLE ? entry.detail().replace('-', '–') : entry.detail(),
+        urls.of(entry.id()),
+        counted ? words.text("count.works", entry.works()) : "",
+        entry.see(),
+        entry.seeAlso().stream()
+            .map(other -> new Links.Anchor(other.filingName(), urls.of(other.id()), ""))
+            .toList());
+  }
+
+  private WorkCard card(Shelf.Entry entry) {
+    Cover cover = site.covers().of(entry.work(), entry.edition());
+    return new WorkCard(
+        urls.of(entry.edition().id()),
+        entry.edition().title().name(),
+        site.card(entry.work(), "").creator(),
+        entry.callNumber(),
+        cover);
+  }
+}

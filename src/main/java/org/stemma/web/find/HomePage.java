@@ -1,0 +1,113 @@
+package org.stemma.web.find;
+
+import io.javalin.http.Context;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.stemma.index.Facet;
+import org.stemma.index.WorkSummary;
+import org.stemma.search.BrowseList;
+import org.stemma.search.FacetValue;
+import org.stemma.search.SearchState;
+import org.stemma.search.Showcase;
+import org.stemma.search.Sort;
+import org.stemma.web.Page;
+import org.stemma.web.Site;
+import org.stemma.web.Urls;
+import org.stemma.web.Wording;
+import org.stemma.web.WorkCard;
+
+/** The way in: one search box, and things to wander into. */
+final class HomePage {
+  private static final int ON_A_SHELF = 6;
+  private static final int IN_A_LIST = 12;
+  private static final int FORMATS = 7;
+  private static final int BRANCHES = 4;
+
+  /** A work drawn as the root of its languages, to show what the catalogue does. */
+  record Tree(WorkCard card, List<Links.Anchor> branches) {}
+
+  private final Site site;
+
+  HomePage(Site site) {
+    this.site = site;
+  }
+
+  void show(Context ctx) {
+    Wording words = site.words(ctx);
+    Showcase showcase = site.catalogue().showcase(words.locale());
+    Urls urls = site.urls();
+    site.render(
+        ctx,
+        new Page("find/home", "")
+            .withoutSearchBox()
+            .style("find.css")
+            .meta("description", words.text("find.home.description", site.name(words)))
+            .with("showcase", showcase)
+            .with("tree", featured(showcase).map(work -> tree(work, words)).orElse(null))
+            .with(
+                "arrivals",
+                showcase.newArrivals().stream()
+                    .limit(ON_A_SHELF)
+                    .map(work -> site.card(work, words))
+                    .toList())
+            .with(
+                "rich",
+                showcase.manyVersions().stream()
+                    .limit(ON_A_SHELF)
+                    .map(work -> site.card(work, words.text("count.versions", work.versions())))
+                    .toList())
+            .with(
+                "formats",
+                showcase.formats().stream()
+                    .limit(FORMATS)
+                    .map(value -> format(value, words))
+                    .toList())
+            .with("subjects", entities(showcase.subjects(), words))
+            .with("creators", entities(showcase.creators(), words))
+            .with("allArrivals", urls.search(SearchState.EMPTY.withSort(Sort.ADDED)))
+            .with("allSubjects", urls.link(Links.path(BrowseList.SUBJECTS)))
+            .with("allPeople", urls.link(Links.path(BrowseList.PEOPLE))));
+  }
+
+  /** Another each day. */
+  private static Optional<WorkSummary> featured(Showcase showcase) {
+    List<WorkSummary> translated =
+        showcase.manyVersions().stream().filter(work -> work.languages().size() > 2).toList();
+    long day = LocalDate.now(ZoneOffset.UTC).toEpochDay();
+    return translated.isEmpty()
+        ? Optional.empty()
+        : Optional.of(translated.get(Math.floorMod(day, translated.size())));
+  }
+
+  private Tree tree(WorkSummary work, Wording words) {
+    List<Links.Anchor> branches = new ArrayList<>();
+    for (String language : work.languages().stream().limit(BRANCHES).toList()) {
+      String href = site.urls().of(work.id(), SearchState.EMPTY.with(Facet.LANGUAGE, language));
+      branches.add(new Links.Anchor(words.language(language), href, ""));
+    }
+    branches.add(
+        new Links.Anchor(
+            words.text("find.home.all-editions", work.editions()), site.urls().of(work.id()), ""));
+    return new Tree(site.card(work, words), branches);
+  }
+
+  private Links.Anchor format(FacetValue value, Wording words) {
+    return new Links.Anchor(
+        words.facetValue(Facet.FORMAT, value.value(), value.label()),
+        site.urls().search(SearchState.EMPTY.with(Facet.FORMAT, value.value())),
+        words.number(value.count()));
+  }
+
+  private List<Links.Anchor> entities(List<FacetValue> values, Wording words) {
+    return values.stream()
+        .limit(IN_A_LIST)
+        .map(
+            value ->
+                new Links.Anchor(
+                    value.label(), site.urls().of(value.value()), words.number(value.count())))
+        .toList();
+  }
+}
