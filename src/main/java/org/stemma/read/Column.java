@@ -44,6 +44,8 @@ public enum Column {
   BARCODE,
   COPIES,
   STATUS,
+  AVAILABLE,
+  ON_LOAN,
   DUE,
   RESTRICTIONS,
   PUBLIC_NOTE,

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.stemma.marc.Field;
 import org.stemma.marc.MarcRecord;
 import org.stemma.marc.StoredMarc;
@@ -85,6 +86,18 @@ final class Draft {
   void data(String tag, char ind1, char ind2, List<Subfield> subfields) throws BadRecord {
     List<Subfield> clean = SubfieldCodes.mended(tag, subfields, noteRepair);
     fields.add(Field.data(checked(tag), indicator(ind1), indicator(ind2), clean));
+  }
+
+  /** Adds the values that are not empty, each under its code; no field if there are none. */
+  void dataIfAny(String tag, String indicators, String codes, String... values) throws BadRecord {
+    List<Subfield> subfields =
+        IntStream.range(0, values.length)
+            .filter(i -> !values[i].isEmpty())
+            .mapToObj(i -> new Subfield(codes.charAt(i), values[i]))
+            .toList();
+    if (!subfields.isEmpty()) {
+      data(tag, indicators.charAt(0), indicators.charAt(1), subfields);
+    }
   }
 
   /** Adds a field written as in ISO 2709: a value, or indicators and delimited subfields. */

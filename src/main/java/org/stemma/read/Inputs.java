@@ -40,6 +40,7 @@ public final class Inputs {
             new MrkFormat(options),
             new AlephFormat(options)));
     formats.addAll(further);
+    formats.add(new CsvFormat(options));
     String names = formats.stream().map(FileFormat::name).collect(joining(", "));
     if (options.format() != null) {
       formats.removeIf(format -> !format.name().equalsIgnoreCase(options.format()));
