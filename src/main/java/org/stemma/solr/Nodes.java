@@ -43,7 +43,8 @@ sealed interface Nodes extends AutoCloseable permits LocalSolr, RemoteNodes {
               throw new SolrAwayException(
                   "Solr at " + node + " refused access: check solr.user and solr.password.", e);
           case 404, 405 -> failure = away(node, "it has no " + request.path().split("\\?")[0], e);
-          case 429, 502, 503, 504, 510 -> failure = away(node, e.getMessage(), e);
+          case 301, 302, 307, 308, 429, 502, 503, 504, 510 ->
+              failure = away(node, e.getMessage(), e);
           // A node also answers 500 when another one dies under it.
           case 500 -> failure = e;
           default -> throw e;

@@ -1,20 +1,22 @@
 package org.stemma.solr;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.LongAdder;
 import org.apache.solr.client.solrj.request.JavaBinUpdateRequestCodec;
 import org.apache.solr.client.solrj.request.UpdateRequest;
 import org.apache.solr.client.solrj.response.QueryResponse;
 import org.apache.solr.common.SolrInputDocument;
-import org.apache.solr.common.params.MapSolrParams;
+import org.apache.solr.common.params.ModifiableSolrParams;
 import org.apache.solr.common.params.SolrParams;
+import org.apache.solr.common.params.UpdateParams;
 import org.apache.solr.common.util.NamedList;
 
 /**
@@ -65,31 +67,43 @@ public final class SolrConnection {
     update(new UpdateRequest().deleteByQuery(query));
   }
 
-  /** Sends additions and deletions. They show after {@link #commit}. */
+  /**
+   * Sends additions and deletions. They show after {@link #commit}, or the request's own commit.
+   */
   public void update(UpdateRequest update) {
+    ModifiableSolrParams params =
+        requireNonNullElse(update.getParams(), new ModifiableSolrParams());
+    if (nodes instanceof RemoteNodes) {
+      // A request that fails over may arrive twice, and must not add its documents twice.
+      params.remove(UpdateParams.OVERWRITE);
+    }
     ByteArrayOutputStream body = new ByteArrayOutputStream(1 << 16);
     try {
       new JavaBinUpdateRequestCodec().marshal(update, body);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    String query = update.getParams() == null ? "" : update.getParams().toQueryString();
     restartsAtFirstUpdate.compareAndSet(COMMITTED, nodes.restarts());
     send(
         new Node.Request(
-            path + "/update" + query, "application/javabin", body.toByteArray(), UPDATE_TIMEOUT));
+            path + "/update" + params.toQueryString(),
+            "application/javabin",
+            body.toByteArray(),
+            UPDATE_TIMEOUT));
+    if (params.getBool(UpdateParams.COMMIT, false)) {
+      long restartsBefore = restartsAtFirstUpdate.getAndSet(COMMITTED);
+      if (restartsBefore != COMMITTED && restartsBefore != nodes.restarts()) {
+        throw new SolrAwayException(
+            "Solr stopped while the index was being updated. No record is lost: run the command again.");
+      }
+    }
   }
 
   /** When this returns, every update sent before it is on disk and shows in searches. */
   public void commit() {
-    long restartsBefore = restartsAtFirstUpdate.getAndSet(COMMITTED);
-    send(
-        Node.Request.form(
-            path + "/update", new MapSolrParams(Map.of("commit", "true")), UPDATE_TIMEOUT));
-    if (restartsBefore != COMMITTED && restartsBefore != nodes.restarts()) {
-      throw new SolrAwayException(
-          "Solr stopped while the index was being updated. No record is lost: run the command again.");
-    }
+    UpdateRequest commit = new UpdateRequest();
+    commit.setAction(UpdateRequest.ACTION.COMMIT, true, true);
+    update(commit);
   }
 
   /** How many requests have been made through this connection. */

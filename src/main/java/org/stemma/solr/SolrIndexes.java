@@ -118,6 +118,14 @@ public final class SolrIndexes implements AutoCloseable {
     return build;
   }
 
+  /**
+   * Another index in the same Solr, for comparisons, with the configuration in a folder of the
+   * class path. Closing it closes this one too.
+   */
+  public SolrIndexes beside(String otherName, String configurationFolder) {
+    return new SolrIndexes(nodes, otherName, IndexConfiguration.read(configurationFolder), timeout);
+  }
+
   /** The node may belong to a process of another version, with another configuration. */
   private void install(SolrHome home) {
     try {
