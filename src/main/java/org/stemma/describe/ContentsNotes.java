@@ -22,12 +22,16 @@ final class ContentsNotes {
       Pattern.compile(
           "(?:\\[?"
               + UNIT
-              + "\\.? ?(?:\\d{1,3}(?:-\\d{1,3})?|[IVX]{1,5}|[A-D])\\b]?[.:,) ]+|\\[?(?:\\d{1,3}|[IVX]{1,5})]? ?[.:)](?!\\d) ?){1,3}");
+              + "\\.? ?(?:\\d{1,3}(?:-\\d{1,3})?|[IVX]{1,5}|[A-D])\\b]?[.:,) ]+|\\[?(?:\\d{1,3}(?:[-.]\\d{1,2}){0,3}|[IVX]{1,5})]? ?[.:)](?!\\d) ?){1,3}");
   private static final Pattern DURATION =
       Pattern.compile(
           "[ ;,]*[(\\[](?:ca\\. )?(?:\\d{0,3}(?:[:.']\\d\\d){1,2}|\\d{1,3} ?(?:min|sec|p\\.|s\\.)[^()]{0,12}|[12]\\d{3})[)\\]]");
   private static final Pattern DASH = Pattern.compile("\\.? ?--+ ?| ?[—―] ?");
   private static final Pattern SPACED_DASH = Pattern.compile("\\.? [-–] |\\.- ");
+
+  /** Before ISBD a line ran "Title, by Author". */
+  private static final Pattern SIGNED = Pattern.compile("(.+?[,\"]) (by \\p{Lu}.*)");
+
   private static final Pattern NO_TITLE = Pattern.compile("[\\d\\W]*(?:\\d ?(?:s|p|pp|bl)\\.?)?");
 
   private final Vocabulary vocabulary;
@@ -112,12 +116,19 @@ final class ContentsNotes {
       for (int i = 0; i < found.size(); i++) {
         lines.add(Parts.withTitle(found.get(i), originals.get(i)));
       }
-    } else if (found.size() > 1 || startsWithNumbering(text) || text.contains(" / ")) {
+    } else if (found.size() > 1
+        || (startsWithNumbering(text) && found.stream().noneMatch(ContentsNotes::runsOn))
+        || text.contains(" / ")) {
       // Anything else is a remark, such as "Includes index".
       lines.addAll(found);
     } else {
       draft.addOriginals("505", originals);
     }
+  }
+
+  /** "Vol. 5 issued in another series" goes on in lower case, as no title does. */
+  private static boolean runsOn(Reference line) {
+    return Character.isLowerCase(line.titles().get(0).main().charAt(0));
   }
 
   /** In "A ; B / Lee ; translated by Ray ; C / Poe", Lee wrote both A and B. */
@@ -142,7 +153,12 @@ final class ContentsNotes {
   }
 
   private void add(String given, String responsibility, List<Reference> lines) {
-    String text = withoutDuration(given).strip();
+    Matcher signed = SIGNED.matcher(given);
+    if (responsibility.isEmpty() && given.contains(" by ") && signed.matches()) {
+      add(signed.group(1), signed.group(2), lines);
+      return;
+    }
+    String text = withoutDuration(given).replace("\"\"", "\"").strip();
     Matcher numbering = NUMBERING.matcher(text);
     boolean numbered = numbering.lookingAt();
     text = Isbd.trim(numbered ? text.substring(numbering.end()) : text);

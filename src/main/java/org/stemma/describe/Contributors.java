@@ -3,13 +3,16 @@ package org.stemma.describe;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.stemma.marc.Field;
 import org.stemma.model.ContentType;
 import org.stemma.model.Contribution;
 import org.stemma.model.Heading;
 import org.stemma.model.Role;
+import org.stemma.text.Folding;
 
 /**
  * The agents that a record names, each in the roles that its field or the record's statements give
@@ -130,12 +133,39 @@ final class Contributors {
           continue;
         }
         for (Heading person : clause.personsIn(role)) {
-          if (listed.stream().noneMatch(known -> sharesSurname(known.agent(), person))) {
-            found.add(new Contribution(person, role, false));
-          }
+          credit(person, role, listed, found);
         }
       }
     }
+  }
+
+  /**
+   * The statement outweighs an entry that calls a translator an author, as some systems do by
+   * default.
+   */
+  private static void credit(
+      Heading person, Role role, List<Contribution> listed, Set<Contribution> found) {
+    List<Contribution> namesakes =
+        listed.stream().filter(known -> sharesSurname(known.agent(), person)).toList();
+    if (namesakes.stream().anyMatch(known -> known.role() == role)) {
+      return;
+    }
+    Optional<Contribution> same =
+        namesakes.stream()
+            .filter(known -> initial(known.agent()).equals(initial(person)))
+            .findFirst();
+    if (same.isEmpty()) {
+      found.add(new Contribution(person, role, false));
+    } else if (!same.get().primary()) {
+      Heading agent = same.get().agent();
+      found.remove(new Contribution(agent, Role.CONTRIBUTOR, false));
+      found.remove(new Contribution(agent, Role.AUTHOR, false));
+      found.add(new Contribution(agent, role, false));
+    }
+  }
+
+  private static String initial(Heading person) {
+    return StringUtils.left(Folding.fold(person.display()), 1);
   }
 
   private static boolean sharesSurname(Heading listed, Heading person) {

@@ -88,14 +88,19 @@ final class CopyFields {
     if (maybeThere && due.chars().anyMatch(c -> c >= '1' && c <= '9')) {
       status = Item.Status.ON_LOAN;
     } else if (maybeThere
-        && (statuses.isDeclared(location) || statuses.of(location) == Item.Status.MISSING)) {
+        && (statuses.isDeclared(location)
+            || (statuses.knows(location) && statuses.of(location) == Item.Status.MISSING))) {
       status = statuses.of(location);
     }
     // A word that is not known is not shown, since staff write borrowers' names in such columns.
     String note =
         !statuses.label(word).isEmpty()
             ? statuses.label(word)
-            : status == Item.Status.UNAVAILABLE && statuses.of(word) == status ? word : "";
+            : status == Item.Status.UNAVAILABLE
+                    && statuses.knows(word)
+                    && statuses.of(word) == status
+                ? word
+                : "";
     return new Item(
         profile.value(CopyProfile.Part.BARCODE, field),
         profile.value(CopyProfile.Part.BRANCH, field),
@@ -114,7 +119,8 @@ final class CopyFields {
   /** The field with only what readers see of the copy. */
   Field publicPart(Field field, CopyProfile profile) {
     String word = profile.value(CopyProfile.Part.STATUS, field);
-    boolean freeText = word.contains(" ") && statuses.of(word) == Item.Status.UNKNOWN;
+    boolean freeText =
+        word.length() > 1 && !statuses.knows(word) && profile.ruledStatus(field).isEmpty();
     return Field.data(
         field.tag(),
         field.ind1(),
@@ -124,7 +130,7 @@ final class CopyFields {
                 subfield ->
                     profile.shows(subfield.code())
                         || (isStandard(profile) && "a8t".indexOf(subfield.code()) >= 0))
-            .filter(subfield -> !freeText || !word.contains(Isbd.plain(subfield.value())))
+            .filter(subfield -> !freeText || !word.equals(Isbd.plain(subfield.value())))
             .toList());
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.stemma.model.Heading;
 import org.stemma.model.Role;
 import org.stemma.text.Languages;
@@ -119,16 +120,22 @@ final class CreditClause {
 
   private void addPersons(int from, int to, List<Heading> persons) {
     int start = nextName(from, to);
+    List<Heading> listed = new ArrayList<>();
     while (start < to) {
       int end = nameEnd(start, to);
-      if (isPerson(start, end)) {
-        persons.add(inverted(start, end));
+      // The name of a body may itself hold an "and", so none of the list is safe.
+      if (namesBody(start, end) && is(start - 1, Vocabulary.Joiner.AND)) {
+        return;
+      }
+      if (!namesBody(start, end) && isPerson(start, end)) {
+        listed.add(inverted(start, end));
       }
       int next = is(end, Vocabulary.Joiner.AND) ? end + 1 : end;
-      boolean listed =
+      boolean more =
           next > end || words.gapBefore(end).contains(",") || words.gapBefore(end).contains("&");
-      start = listed && words.isCapitalised(next) ? next : to;
+      start = more && words.isCapitalised(next) ? next : to;
     }
+    persons.addAll(listed);
   }
 
   private int nameEnd(int start, int limit) {
@@ -150,12 +157,11 @@ final class CreditClause {
         || (gap.charAt(0) == '.' && gap.length() <= 2 && words.key(index - 1).length() <= 2);
   }
 
+  private boolean namesBody(int start, int end) {
+    return IntStream.range(start, end).anyMatch(i -> is(i, Vocabulary.Joiner.BODY));
+  }
+
   private boolean isPerson(int start, int end) {
-    for (int i = start; i < end; i++) {
-      if (is(i, Vocabulary.Joiner.BODY)) {
-        return false;
-      }
-    }
     boolean afterArticle = is(start - 1, Vocabulary.Joiner.ARTICLE) && !isParticle(start - 1);
     return end - start <= LONGEST_NAME && surnameStart(start, end) > start && !afterArticle;
   }

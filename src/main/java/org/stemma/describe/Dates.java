@@ -19,6 +19,7 @@ final class Dates {
   private static final int YEARS_AHEAD = 3;
 
   private static final int EARLIEST = 1000;
+  static final int FIRST_PRINTED = 1450;
   private static final Pattern YEAR =
       Pattern.compile("(?<!\\d)([12]\\d)(\\d\\d(?!\\d)|\\d[-?uxX._]|[-?uxX._]{2}|-(?=\\??]))");
   private static final Pattern RANGE_END =
@@ -32,14 +33,20 @@ final class Dates {
 
   static @Nullable Years published(Fields fields) {
     Years coded = coded(fields);
-    if (coded != null && exact(fields.fixed(7, 11)) != null) {
-      return coded;
-    }
+    boolean exactlyCoded = coded != null && exact(fields.fixed(7, 11)) != null;
     List<Field> imprints = fields.all(260, 264);
     imprints.sort(comparing(field -> Fields.number(field) == 264 && field.ind2() != '1'));
     for (Field imprint : imprints) {
-      Years years = parse(Isbd.text(imprint, "c"));
-      if (years != null) {
+      String date = Isbd.text(imprint, "c");
+      if (exactlyCoded && (fields.fixedAt(6) != 's' || date.contains(fields.fixed(7, 11)))) {
+        return coded;
+      }
+      // Where the two disagree, readers see the imprint, unless its year may be of another
+      // calendar.
+      Years years = parse(date);
+      if (years != null
+          && (!exactlyCoded
+              || (years.from() >= FIRST_PRINTED && years.equals(Years.of(years.from()))))) {
         return years;
       }
     }

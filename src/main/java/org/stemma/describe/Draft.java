@@ -35,6 +35,12 @@ final class Draft {
    */
   final Map<String, List<Title>> originals = new LinkedHashMap<>();
 
+  /**
+   * Whether one field lists the originals, in the order of the contents. Repeated fields come in
+   * any order.
+   */
+  boolean originalsInOrder;
+
   void add(Title title) {
     if (!title.main().isEmpty() && !titles.contains(title)) {
       titles.add(title);
@@ -61,6 +67,7 @@ final class Draft {
   }
 
   void addOriginals(String tag, List<Title> found) {
+    originalsInOrder |= found.size() > 1;
     for (Title title : found) {
       if (!title.main().isEmpty()) {
         List<Title> known = originals.computeIfAbsent(tag, t -> new ArrayList<>());

@@ -84,8 +84,11 @@ final class Formats {
       return "cjlrst".indexOf(fields.fixedAt(30)) >= 0 ? Format.SOUND : coded;
     }
     if (coded == Format.SOFTWARE) {
-      boolean text =
-          "de".indexOf(fields.fixedAt(26)) >= 0 || statedContent(fields) == ContentType.TEXT;
+      ContentType stated = statedContent(fields);
+      if (stated == ContentType.SPOKEN_WORD || stated == ContentType.CARTOGRAPHIC) {
+        return stated == ContentType.CARTOGRAPHIC ? Format.MAP : Format.AUDIOBOOK;
+      }
+      boolean text = "de".indexOf(fields.fixedAt(26)) >= 0 || stated == ContentType.TEXT;
       return text ? Format.BOOK : fields.fixedAt(26) == 'j' ? Format.WEBSITE : coded;
     }
     if (coded == Format.VIDEO && "fst".indexOf(fields.fixedAt(33)) >= 0) {

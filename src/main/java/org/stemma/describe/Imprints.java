@@ -16,7 +16,7 @@ final class Imprints {
   private static final Map<String, String> COUNTRIES = CodeTable.read("countries.tsv");
   private static final Pattern UNKNOWN =
       Pattern.compile(
-          "(?i)s\\. ?[lnd]\\.?|n\\. ?[pd]\\.?|u\\. ?[stå]\\.?|o\\. ?[oj]\\.?|.* not identified");
+          "(?i)s\\. ?[alnd]\\.?|n\\. ?[pd]\\.?|u\\. ?[stå]\\.?|o\\. ?[oj]\\.?|.* not identified");
 
   private static final Map<String, String> NAMES =
       Arrays.stream(Locale.getISOCountries())

@@ -11,6 +11,8 @@ import org.stemma.marc.Subfield;
 final class Isbd {
   private static final Set<String> ABBREVIATIONS = CodeTable.read("abbreviations.tsv").keySet();
 
+  private static final List<String> WRAPPERS = List.of("[]", "\"\"", "«»", "“”");
+
   private Isbd() {}
 
   /** A title or term without its closing punctuation. The stop of "etc." or "U.S." stays. */
@@ -42,7 +44,10 @@ final class Isbd {
       start++;
     }
     while (end > start) {
-      if (" /:;,=\u060c\u061b".indexOf(clean.charAt(end - 1)) >= 0) {
+      char last = clean.charAt(end - 1);
+      if (last >= 'A' && last <= 'z') {
+        break;
+      } else if (" /:;,=\u060c\u061b".indexOf(last) >= 0) {
         end--;
       } else if (clean.startsWith(" +", end - 2) || clean.startsWith("--", end - 2)) {
         end -= 2;
@@ -123,7 +128,7 @@ final class Isbd {
   /** A trimmed text without the brackets or quotes around all of it, or one that lost its mate. */
   static String unwrap(String text) {
     String inner = trim(text);
-    for (String pair : List.of("[]", "\"\"", "«»", "“”")) {
+    for (String pair : WRAPPERS) {
       int last = inner.length() - 1;
       if (last > 0
           && inner.charAt(0) == pair.charAt(0)

@@ -19,11 +19,7 @@ final class Links {
     for (Field field : fields.all(856)) {
       String name = Isbd.list(field, "3y", ": ");
       String note = Isbd.list(field, "z", ". ");
-      Link.Kind kind =
-          vocabulary
-              .links()
-              .firstIn(name.isEmpty() ? note : name)
-              .orElse(field.ind2() == '2' ? Link.Kind.RELATED : Link.Kind.RESOURCE);
+      Link.Kind kind = kind(name.isEmpty() ? note : name, field.ind2());
       String label = name.isEmpty() && kind != Link.Kind.RESOURCE ? note : name;
       String terms =
           Isbd.join(label.equals(note) ? "" : note, ". ", Isbd.list(field, "lnrt", ". "));
@@ -35,6 +31,16 @@ final class Links {
       }
     }
     return List.copyOf(links.values());
+  }
+
+  /** A link coded as the resource itself stays one, unless its label opens by saying otherwise. */
+  private Link.Kind kind(String label, char relationship) {
+    for (Phrases.Match<Link.Kind> match : vocabulary.links().in(new Words(label))) {
+      if (relationship != '0' || match.from() == 0) {
+        return match.meaning();
+      }
+    }
+    return relationship == '2' ? Link.Kind.RELATED : Link.Kind.RESOURCE;
   }
 
   private static boolean isWebAddress(String url) {

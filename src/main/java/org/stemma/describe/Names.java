@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.apache.commons.lang3.StringUtils;
 import org.stemma.marc.Field;
 import org.stemma.marc.Subfield;
 import org.stemma.model.Heading;
@@ -69,8 +68,9 @@ final class Names {
   private static Heading person(Field field) {
     String name = Isbd.trimName(Isbd.withoutBrackets(field.first('a')));
     String dates = field.first('d');
-    Matcher inline = TRAILING_DATES.matcher(name);
-    if (StringUtils.containsAny(name, "0123456789") && inline.find()) {
+    Matcher inline =
+        name.indexOf('1') >= 0 || name.indexOf('2') >= 0 ? TRAILING_DATES.matcher(name) : null;
+    if (inline != null && inline.find()) {
       dates = dates.isEmpty() ? inline.group(1) : dates;
       name = Isbd.trimName(name.substring(0, inline.start()));
     }

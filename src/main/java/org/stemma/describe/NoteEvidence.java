@@ -21,7 +21,7 @@ final class NoteEvidence {
   private static final int LONGEST_TITLE = 250;
   private static final Pattern IMPRINT =
       Pattern.compile(
-          "[.,]? ?--| [-–] | \\(?(?:first |originally )?published |[,.]? \\(?(?:c|©)?[12]\\d{3}\\)| \\([^()]* : |, (?:c|©)?[12]\\d{3}\\b|, (?:by|which|and was|with) |\"\\s");
+          "[.,]? ?--| [-–] | ,? \\(?(?:[Ff]irst |[Oo]riginally |also )?(?:published|publication also)\\b| \\(romanized|[,.]? \\(?(?:c|©)?[12]\\d{3}\\)| \\([^()]* : |, (?:c|©)?[12]\\d{3}\\b|, (?:by|which|and was|with) |\"\\s");
 
   private final Vocabulary vocabulary;
   private final TitleText titleText;
@@ -85,7 +85,7 @@ final class NoteEvidence {
     for (int year : Dates.exactYears(text)) {
       int at = text.indexOf(Integer.toString(year));
       String rest = text.substring(at + 4);
-      if (year >= 1450
+      if (year >= Dates.FIRST_PRINTED
           && !text.startsWith("no. ", at - 4)
           && (rest.length() < 2 || rest.charAt(0) != ' ' || !text.startsWith(": ", at - 2))) {
         return List.of(year);
@@ -151,7 +151,10 @@ final class NoteEvidence {
     List<Title> titles = new ArrayList<>();
     for (String piece :
         Isbd.split(imprint.find() ? text.substring(0, imprint.start()) : text, "; ")) {
-      Title title = titleText.parse(Title.Kind.ORIGINAL, piece);
+      // In "Title : Place : Publisher" only the first element is the title.
+      boolean withImprint = Isbd.after(piece, " : ").contains(" : ");
+      Title title =
+          titleText.parse(Title.Kind.ORIGINAL, withImprint ? Isbd.before(piece, " : ") : piece);
       boolean continuation =
           !titles.isEmpty()
               && !title.main().isEmpty()
@@ -233,7 +236,10 @@ final class NoteEvidence {
     String name =
         Isbd.trimName(
             Isbd.before(
-                Isbd.before(Isbd.before(author.substring(0, Isbd.sentenceEnd(author)), ";"), ","),
+                Isbd.before(
+                    Isbd.before(
+                        Isbd.before(author.substring(0, Isbd.sentenceEnd(author)), " ("), ";"),
+                    ","),
                 "\""));
     Title source =
         new Title(Title.Kind.PROPER, title.main(), "", title.part(), title.nonFiling(), "");

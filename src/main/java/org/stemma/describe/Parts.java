@@ -85,8 +85,9 @@ final class Parts {
                 : reference);
     for (Reference.Evidence evidence :
         List.of(Reference.Evidence.TITLE_STATEMENT, Reference.Evidence.CONTENTS)) {
-      if (draft.references.stream().filter(reference -> reference.evidence() == evidence).count()
-          == several.size()) {
+      if (draft.originalsInOrder
+          && draft.references.stream().filter(reference -> reference.evidence() == evidence).count()
+              == several.size()) {
         Iterator<Title> next = several.iterator();
         draft.references.replaceAll(
             reference ->

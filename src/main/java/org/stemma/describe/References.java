@@ -238,12 +238,18 @@ final class References {
             .filter(statement -> !statement.value().isEmpty())
             .toList();
     List<String> languages = Languages.normalise(field.first('e').strip()).stream().toList();
+    // A name in direct order may be a person's or a body's, so it is also passed on as it stands.
+    boolean direct = titled && !field.first('a').contains(",") && !field.first('a').contains(". ");
+    String responsibility =
+        field.first('t').contains(" / ") || !direct
+            ? Isbd.after(field.first('t'), " / ")
+            : field.first('a');
     return new Reference(
         relation,
         Reference.Evidence.LINK,
         titles,
         creator(titled ? field.first('a') : ""),
-        Isbd.trimName(Isbd.after(field.first('t'), " / ")),
+        Isbd.trimName(responsibility),
         languages,
         List.copyOf(ids),
         statements,

@@ -23,13 +23,16 @@ final class Relators {
     this.vocabulary = vocabulary;
   }
 
-  /** The roles that a name field states. A vague one such as "contributor" is none. */
+  /** The roles that a name field states. A vague one such as "contributor" counts only alone. */
   Set<Role> roles(Field field) {
     Set<Role> roles = new LinkedHashSet<>();
     for (String relator : field.all(field.tag().endsWith("11") ? "j4" : "e4")) {
       String term = lastSegment(relator);
       Role coded = ROLE_CODES.get(term.toLowerCase(Locale.ROOT));
       roles.addAll(coded != null ? List.of(coded) : vocabulary.roles().meaningsIn(spaced(term)));
+    }
+    if (roles.size() > 1) {
+      roles.remove(Role.CONTRIBUTOR);
     }
     return roles;
   }

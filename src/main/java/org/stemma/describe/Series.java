@@ -44,6 +44,9 @@ final class Series {
               underName ? List.of() : AuthorityIds.of(field, fields.control("003")));
       String number =
           number(field).isEmpty() ? Isbd.trim(Isbd.after(field.first('a'), " ; ")) : number(field);
+      if (number.isEmpty() && entries.size() == 1) {
+        number = fields.values(490, "v").stream().findFirst().map(Isbd::unwrap).orElse("");
+      }
       if (!name.isEmpty()) {
         series.merge(
             name.toLowerCase(Locale.ROOT),

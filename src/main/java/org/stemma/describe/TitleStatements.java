@@ -29,10 +29,10 @@ final class TitleStatements {
   Parsed parse(Field field) {
     List<Subfield> partNames = new ArrayList<>();
     String area = titleArea(field, partNames);
-    String stated =
-        Isbd.list(field, "c", " ; ").isEmpty()
-            ? ""
-            : String.join(" ; ", field.all("c").stream().map(Isbd::trimName).toList());
+    String stated = "";
+    for (String statement : field.all("c")) {
+      stated = Isbd.join(stated, " ; ", Isbd.trimName(statement));
+    }
     // A slash inside the title is part of it when the responsibility has a subfield of its own.
     boolean inline =
         stated.isEmpty()
@@ -47,7 +47,8 @@ final class TitleStatements {
         .skip(1)
         .forEach(text -> parallel.add(titleText.parse(Title.Kind.PARALLEL, text)));
     String own = languages.isEmpty() ? "" : languages.get(0);
-    String part = TitleText.part(partNames);
+    boolean listsWorks = partsAreWorks(partNames);
+    String part = listsWorks ? "" : TitleText.part(partNames);
 
     List<Reference> parts = new ArrayList<>();
     List<String> titles = severalTitles(own);
@@ -56,12 +57,27 @@ final class TitleStatements {
       Title proper = titleText.parse(Title.Kind.PROPER, withSubtitleMarked(own), part);
       addListed(proper.subtitle(), parts);
       addListed(field.first('p'), parts);
+      for (Subfield name : listsWorks ? partNames : List.<Subfield>of()) {
+        parts.add(
+            References.part(
+                Reference.Evidence.ADDED_TITLE,
+                titleText.parse(Title.Kind.PROPER, name.value()),
+                ""));
+      }
       return new Parsed(proper, parallel, responsibility, parts);
     }
     parts.addAll(0, titles.stream().map(title -> work(title, firstResponsibility)).toList());
     String main = parts.stream().map(work -> work.titles().get(0).main()).collect(joining(" ; "));
     return new Parsed(
         new Title(Title.Kind.PROPER, main, "", part, 0, ""), parallel, responsibility, parts);
+  }
+
+  /**
+   * The levels of one part end in stops. Many bare names side by side are the works in the volume.
+   */
+  private static boolean partsAreWorks(List<Subfield> partNames) {
+    return partNames.size() > 3
+        && partNames.stream().allMatch(name -> name.code() == 'p' && !name.value().endsWith("."));
   }
 
   /** The titles as one ISBD string, with any separator that the record leaves out supplied. */
@@ -119,7 +135,8 @@ final class TitleStatements {
         pieces.get(0).contains(" : ") && !pieces.stream().allMatch(piece -> piece.contains(" : "));
     for (String piece : pieces) {
       String title = titles.isEmpty() ? piece : laterTitle(piece);
-      if (collective || title.isEmpty()) {
+      boolean inParentheses = piece.lastIndexOf('(') > piece.lastIndexOf(')');
+      if (collective || inParentheses || title.isEmpty()) {
         return List.of(text);
       }
       titles.add(title);
@@ -131,7 +148,7 @@ final class TitleStatements {
    * A title after a semicolon without its "and,", or the empty string if the words are no title.
    */
   private String laterTitle(String piece) {
-    Words words = new Words(piece);
+    Words words = new Words(piece.startsWith("&") ? "and" + piece.substring(1) : piece);
     if (words.size() > 1
         && vocabulary.joiners().means(words, 0, Vocabulary.Joiner.AND)
         && (!words.isCapitalised(0) || words.gapBefore(1).startsWith(","))) {

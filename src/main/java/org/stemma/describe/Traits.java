@@ -26,8 +26,9 @@ final class Traits {
           about
               ? List.<String>of()
               : field.all(tag == 245 ? "h" : tag >= 600 && tag < 655 ? "v" : "av")) {
-        traits.addAll(vocabulary.genres().meaningsIn(term));
-        traits.addAll(vocabulary.features().meaningsIn(term));
+        Words words = new Words(term);
+        vocabulary.genres().in(words).forEach(match -> traits.add(match.meaning()));
+        vocabulary.features().in(words).forEach(match -> traits.add(match.meaning()));
       }
     }
     for (Field field : fields.all(250, 300, 340, 341, 532, 546)) {

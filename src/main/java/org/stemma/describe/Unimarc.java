@@ -48,19 +48,39 @@ final class Unimarc {
           given.all("a").size() > 1
               ? Crosswalk.field("505", "0 ", "a", String.join(" -- ", given.all("a")))
               : converted;
+      case "461", "462", "463", "464" -> withResponsibility(converted, given.first('f'));
       default -> converted;
     };
+  }
+
+  private static Field withResponsibility(Field link, String responsibility) {
+    return Field.data(
+        link.tag(),
+        link.ind1(),
+        link.ind2(),
+        link.subfields().stream()
+            .map(
+                subfield ->
+                    subfield.code() == 't'
+                        ? new Subfield(
+                            't', Isbd.join(Isbd.sentence(subfield.value()), " / ", responsibility))
+                        : subfield)
+            .toList());
   }
 
   /** UNIMARC leaves the punctuation of field 200 to its subfield codes. */
   private static Field titleStatement(Field field) {
     List<Subfield> subfields = new ArrayList<>();
-    String titles = "";
+    String titles = field.first('a');
+    boolean pastFirst = false;
     String responsibility = "";
     for (Subfield subfield : field.subfields()) {
       String value = Isbd.sentence(subfield.value());
       switch (subfield.code()) {
-        case 'a' -> titles = Isbd.join(titles, " ; ", titles.isEmpty() ? subfield.value() : value);
+        case 'a' -> {
+          titles = pastFirst ? Isbd.join(titles, " ; ", value) : titles;
+          pastFirst = true;
+        }
         case 'e' -> titles = Isbd.join(titles, " : ", value);
         case 'd' -> titles = Isbd.join(titles, " = ", value);
         case 'b' -> subfields.add(new Subfield('h', value));

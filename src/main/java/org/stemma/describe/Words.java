@@ -37,6 +37,9 @@ final class Words {
   }
 
   private static boolean isInWord(char c) {
+    if (c < 0x80) {
+      return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9');
+    }
     return Character.isLetterOrDigit(c)
         || (c >= 0x300 && c < 0x370)
         || c == '\ufe20'

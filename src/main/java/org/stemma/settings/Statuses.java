@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -17,6 +18,7 @@ import org.stemma.text.Resources;
 /** What the status codes and words of a library system mean. */
 public final class Statuses {
   private static final String HIDDEN = "hidden";
+  private static final int LONGEST_PHRASE = 4;
 
   private record Meaning(Item.Status status, boolean hidden, String label) {}
 
@@ -43,7 +45,24 @@ public final class Statuses {
 
   /** The status that a word or code stands for. One that is not known is never available. */
   public Item.Status of(String word) {
-    return find(word).status();
+    if (knows(word)) {
+      return find(word).status();
+    }
+    // "Checked out to ..." and "Due 12-05-26" open with their status. "In ..." may go on to say
+    // anything.
+    List<String> words = Folding.words(word);
+    for (int length = Math.min(LONGEST_PHRASE, words.size()); length > 0; length--) {
+      Meaning opening = find(String.join(" ", words.subList(0, length)));
+      if (opening.status().compareTo(Item.Status.UNKNOWN) > 0) {
+        return opening.status();
+      }
+    }
+    return Item.Status.UNKNOWN;
+  }
+
+  /** Whether the text is a status and nothing more, and so safe to show. */
+  public boolean knows(String word) {
+    return meanings.containsKey(key(word));
   }
 
   /** Whether readers should not see a copy with this status, as when it is withdrawn. */

@@ -13,6 +13,8 @@ class StatusesTest {
     Statuses statuses = new Statuses(Settings.defaults());
     assertThat(statuses.of("CHECKED-OUT")).isEqualTo(Item.Status.ON_LOAN);
     assertThat(statuses.of("Not available")).isEqualTo(Item.Status.UNAVAILABLE);
+    assertThat(statuses.of("Checked out to a visitor")).isEqualTo(Item.Status.ON_LOAN);
+    assertThat(statuses.of("Available next year")).isEqualTo(Item.Status.UNKNOWN);
     assertThat(statuses.of("zq")).isEqualTo(Item.Status.UNKNOWN);
     assertThat(statuses.of("")).isEqualTo(Item.Status.UNKNOWN);
   }
