@@ -1,7 +1,6 @@
 package org.stemma.solr;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.net.Socket;
 import java.net.URI;
 import java.nio.file.Files;
@@ -14,6 +13,8 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.stemma.settings.DataFolder;
 import org.stemma.settings.FileFailure;
 import org.stemma.settings.FolderLock;
@@ -23,6 +24,7 @@ import org.stemma.settings.FolderLock;
  * that node. When its owner stops, the next process to miss it takes over while its requests wait.
  */
 final class LocalSolr implements Nodes {
+  private static final Logger LOG = LoggerFactory.getLogger(LocalSolr.class);
   private static final String USER = "stemma";
   private static final Duration PATIENCE = Duration.ofMinutes(2);
   private static final Duration PAUSE = Duration.ofMillis(50);
@@ -144,11 +146,13 @@ final class LocalSolr implements Nodes {
     Ownership owned = ownership;
     ownership = null;
     if (owned != null) {
-      try (FolderLock lock = owned.lock();
-          NodeRuntime runtime = owned.runtime()) {
-        home.withdraw();
+      try (FolderLock lock = owned.lock()) {
+        try (NodeRuntime runtime = owned.runtime()) {
+          home.withdraw();
+        }
+        home.markCleanStop();
       } catch (IOException e) {
-        throw new UncheckedIOException(e);
+        LOG.debug("The next start will check the index files", e);
       }
     }
   }

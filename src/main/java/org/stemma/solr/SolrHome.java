@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -34,11 +36,15 @@ record SolrHome(Path path) {
       folders =
           all.filter(folder -> IndexName.isGenerated(folder.getFileName().toString())).toList();
     }
-    // What a crash can leave: a half-built index, one without its data, two of the same name.
+    FileTime lastCleanStop = FileTime.fromMillis(stopMark().toFile().lastModified());
+    // What a crash can leave: a half-built index, a damaged one, two of the same name.
     Set<String> live = new HashSet<>();
     for (Path folder : folders.stream().sorted(Comparator.reverseOrder()).toList()) {
       String name = coreName(folder);
-      if (name.isEmpty() || IndexName.isGenerated(name) || !hasCommit(folder) || !live.add(name)) {
+      if (name.isEmpty()
+          || IndexName.isGenerated(name)
+          || !IndexFiles.ofBuild(folder).areIntact(lastCleanStop)
+          || !live.add(name)) {
         PathUtils.deleteDirectory(folder);
       }
     }
@@ -78,6 +84,15 @@ record SolrHome(Path path) {
     Files.deleteIfExists(addressFile());
   }
 
+  /** Spares the next start from reading the files written until now. */
+  void markCleanStop() throws IOException {
+    Files.writeString(stopMark(), Instant.now() + "\n");
+  }
+
+  private Path stopMark() {
+    return path.resolve("node.stopped");
+  }
+
   private Path addressFile() {
     return path.resolve("node.address");
   }
@@ -90,11 +105,5 @@ record SolrHome(Path path) {
       return "";
     }
     return properties.getProperty("name", "");
-  }
-
-  private static boolean hasCommit(Path folder) throws IOException {
-    try (Stream<Path> files = Files.walk(folder)) {
-      return files.anyMatch(file -> file.getFileName().toString().startsWith("segments_"));
-    }
   }
 }

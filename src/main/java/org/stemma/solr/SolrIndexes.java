@@ -1,6 +1,7 @@
 package org.stemma.solr;
 
 import java.io.IOException;
+import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -82,6 +83,23 @@ public final class SolrIndexes implements AutoCloseable {
    */
   public Optional<String> liveName() {
     return host().liveBuild().filter(build -> IndexName.hasFormat(build, configuration));
+  }
+
+  /**
+   * Reads all of the built-in Solr's live index, and says whether it matches its checksums. The
+   * files of another Solr are out of reach, and count as intact if they load.
+   */
+  public boolean isIntact() {
+    Optional<String> build = host().liveBuild();
+    if (build.isPresent() && nodes instanceof LocalSolr local) {
+      try {
+        return IndexFiles.ofBuild(local.home().path().resolve(build.get()))
+            .areIntact(FileTime.fromMillis(0));
+      } catch (IOException e) {
+        throw new StemmaException("Cannot read the index: " + FileFailure.cause(e), e);
+      }
+    }
+    return build.isPresent();
   }
 
   /**

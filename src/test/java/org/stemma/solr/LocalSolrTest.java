@@ -3,7 +3,9 @@ package org.stemma.solr;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.File;
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -59,7 +61,7 @@ class LocalSolrTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"truncated", "data deleted", "all deleted"})
+  @ValueSource(strings = {"truncated", "overwritten", "data deleted", "all deleted"})
   void aDamagedIndexIsNoticedAndCanBeRebuilt(String damage) throws IOException {
     Path build;
     try (SolrIndexes indexes = open()) {
@@ -73,6 +75,7 @@ class LocalSolrTest {
           }
         }
       }
+      case "overwritten" -> flipAByte(build);
       case "data deleted" -> PathUtils.deleteDirectory(build.resolve("data"));
       default -> PathUtils.deleteDirectory(folder().index());
     }
@@ -81,6 +84,28 @@ class LocalSolrTest {
       indexes.rebuild(Documents.numbered(4));
       assertThat(Documents.count(indexes.live())).isEqualTo(4);
       assertThat(build).doesNotExist();
+    }
+  }
+
+  @Test
+  void damageInsideAFileShowsWhileTheNodeRuns() throws IOException {
+    try (SolrIndexes indexes = open()) {
+      String build = indexes.rebuild(Documents.numbered(300));
+      assertThat(indexes.isIntact()).isTrue();
+      flipAByte(folder().index().resolve(build));
+      assertThat(indexes.isIntact()).isFalse();
+    }
+  }
+
+  private static void flipAByte(Path build) throws IOException {
+    File stored =
+        build.resolve("data/index").toFile().listFiles((folder, name) -> name.endsWith(".fdt"))[0];
+    try (RandomAccessFile file = new RandomAccessFile(stored, "rw")) {
+      long beforeTheFooter = file.length() - 20;
+      file.seek(beforeTheFooter);
+      int value = file.read();
+      file.seek(beforeTheFooter);
+      file.write(~value);
     }
   }
 
