@@ -2,6 +2,7 @@ package org.stemma.rdf;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.Set;
 import org.stemma.model.Description;
 import org.stemma.model.StemmaException;
 import org.stemma.source.Describer;
@@ -17,12 +18,19 @@ public final class RdfDescriber implements Describer {
 
   @Override
   public Description describe(SourceRecord record) {
-    throw new StemmaException("The record describes no object, edition or agent.");
+    RecordGraph graph = RecordGraph.of(record);
+    return Records.describe(Resource.root(graph, graph.root()))
+        .orElseThrow(
+            () -> new StemmaException("The record describes no object, edition or agent."));
   }
 
+  /** Only what is mapped: the rest may be anything, such as a price or a donor's address. */
   @Override
   public SourceRecord publicCopy(SourceRecord record) {
-    return record;
+    RecordGraph graph = RecordGraph.of(record);
+    Resource root = Resource.root(graph, graph.root());
+    boolean described = Records.describe(root).isPresent();
+    return new RecordGraph(graph.root(), described ? root.trail() : Set.of()).stored();
   }
 
   @Override

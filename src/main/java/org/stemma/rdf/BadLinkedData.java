@@ -1,0 +1,31 @@
+package org.stemma.rdf;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Objects;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
+
+/** Input that cannot be parsed, and the line at which that showed, or 0. */
+final class BadLinkedData extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+  private static final int LONGEST_CAUSE = 300;
+
+  private final long line;
+
+  BadLinkedData(@Nullable String cause, long line) {
+    super(
+        StringUtils.abbreviate(
+            Objects.toString(cause, "it cannot be parsed").lines().findFirst().orElse(""),
+            LONGEST_CAUSE));
+    this.line = line;
+  }
+
+  String reason() {
+    return requireNonNull(getMessage());
+  }
+
+  long line() {
+    return line;
+  }
+}

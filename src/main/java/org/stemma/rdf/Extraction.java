@@ -1,0 +1,161 @@
+package org.stemma.rdf;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.stemma.model.Description;
+import org.stemma.model.EditionDescription;
+import org.stemma.source.Position;
+import org.stemma.source.Reading;
+import org.stemma.source.RecordKind;
+import org.stemma.source.SourceRecord;
+
+/** Cuts a file's statements into records, and counts those that no record uses. */
+final class Extraction {
+  private static final int NAMED_PROPERTIES = 12;
+
+  private final Spool spool;
+  private final String file;
+  private final Consumer<Reading> sink;
+  private final BitSet mapped = new BitSet();
+  private long records;
+  private long mentions;
+
+  Extraction(Spool spool, String file, Consumer<Reading> sink) {
+    this.spool = spool;
+    this.file = file;
+    this.sink = sink;
+  }
+
+  void run() {
+    spool.types(
+        type -> {
+          if (isCandidate(type)) {
+            offer(type);
+          }
+        });
+    if (records == 0 && spool.size() > 0) {
+      throw new BadLinkedData(
+          "none of its "
+              + spool.size()
+              + " statements describes an object, edition or person in CIDOC CRM, Linked Art, FRBRoo, LRMoo or lrmer",
+          0);
+    }
+    if (mentions > 0) {
+      sink.accept(
+          new Reading.Remark(file, "objects that are only mentioned, and so not taken", mentions));
+    }
+    reportUnmapped();
+  }
+
+  private static boolean isCandidate(Triple triple) {
+    return triple.property().key().equals("rdf:type")
+        && triple.object().kind() == Term.Kind.IRI
+        && Records.CLASSES.contains(Vocabulary.name(triple.object().text()).key());
+  }
+
+  private void offer(Triple type) {
+    Resource node = Resource.root(spool, type.subject());
+    try {
+      // A node is taken at the first of its classes, so that no list of those seen is needed.
+      if (spool.from(node.term(), "rdf:type").stream()
+          .anyMatch(t -> isCandidate(t) && t.row() < type.row())) {
+        return;
+      }
+      Optional<Description> description = Records.describe(node);
+      if (description.isPresent()) {
+        sink.accept(
+            taken(
+                node,
+                description.get() instanceof EditionDescription
+                    ? RecordKind.BIBLIOGRAPHIC
+                    : RecordKind.AUTHORITY));
+      } else if (Records.isMentionedObject(node)) {
+        mentions++;
+      }
+    } catch (RecordTooLarge e) {
+      sink.accept(
+          new Reading.Rejected(
+              new Position(file, ++records, node.id()),
+              requireNonNull(e.getMessage()),
+              (type.written() + "\n").getBytes(UTF_8)));
+    }
+  }
+
+  private Reading taken(Resource node, RecordKind kind) {
+    node.trail().forEach(triple -> mapped.set(triple.row()));
+    Set<Triple> content = new HashSet<>(node.trail());
+    content.addAll(ownStatements(node.term()));
+    SourceRecord record = new RecordGraph(node.term(), content).stored();
+    String id =
+        node.term().isBlank() ? RecordGraph.digest(new String(record.content(), UTF_8)) : node.id();
+    return new Reading.Taken(
+        new Position(file, ++records, id), kind, "", id, record, new byte[0], List.of());
+  }
+
+  /** All that is said of the node and of what exists only under it, mapped or not. */
+  private List<Triple> ownStatements(Term root) {
+    List<Triple> own = new ArrayList<>();
+    Set<Term> seen = new HashSet<>(Set.of(root));
+    Deque<Term> waiting = new ArrayDeque<>(seen);
+    while (!waiting.isEmpty()) {
+      for (Triple triple : spool.from(waiting.pop())) {
+        own.add(triple);
+        Term next = triple.object();
+        boolean under =
+            next.isBlank()
+                || (!next.isLiteral()
+                    && (next.text().startsWith(root.text() + "/")
+                        || next.text().startsWith(root.text() + "#")));
+        if (under && seen.add(next)) {
+          waiting.add(next);
+        }
+      }
+      if (own.size() > RecordTooLarge.MAX_STATEMENTS) {
+        throw new RecordTooLarge();
+      }
+    }
+    return own;
+  }
+
+  private void reportUnmapped() {
+    Map<String, Long> counts = new TreeMap<>();
+    spool.scan(
+        triple -> {
+          // Classes and labels of events and the like say nothing that their other statements do
+          // not.
+          boolean telling =
+              !triple.property().key().equals("rdf:type")
+                  && !triple.property().key().equals("rdfs:label");
+          if (telling && !mapped.get(triple.row())) {
+            counts.merge(triple.property().shown(), 1L, Long::sum);
+          }
+        });
+    List<Map.Entry<String, Long>> commonest =
+        counts.entrySet().stream()
+            .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
+            .toList();
+    commonest.stream()
+        .limit(NAMED_PROPERTIES)
+        .forEach(
+            e ->
+                sink.accept(
+                    new Reading.Remark(
+                        file, "statements not mapped: " + e.getKey(), e.getValue())));
+    long rest = commonest.stream().skip(NAMED_PROPERTIES).mapToLong(Map.Entry::getValue).sum();
+    if (rest > 0) {
+      sink.accept(new Reading.Remark(file, "statements not mapped: other properties", rest));
+    }
+  }
+}

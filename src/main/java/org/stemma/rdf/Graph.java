@@ -1,0 +1,14 @@
+package org.stemma.rdf;
+
+import java.util.List;
+
+/** Statements that can be looked up from either end. */
+interface Graph {
+  List<Triple> from(Term subject);
+
+  /** The subject's statements with either form of a property. */
+  List<Triple> from(Term subject, String key);
+
+  /** The statements that point at a node with the forward, or the inverse, form of a property. */
+  List<Triple> to(Term object, String key, boolean inverse);
+}

@@ -1,0 +1,112 @@
+package org.stemma.rdf;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.stemma.model.Contribution;
+import org.stemma.model.Description;
+import org.stemma.model.Identifier;
+import org.stemma.model.Role;
+import org.stemma.model.Title;
+import org.stemma.model.WorkAuthorityDescription;
+
+/** Decides which nodes of a graph are records, and describes them. */
+final class Records {
+  /** The classes whose members may be records. */
+  static final Set<String> CLASSES =
+      Resource.classesOf(
+          List.of(
+              "edition.class",
+              "version.class",
+              "work.class",
+              "object.class",
+              "entity.class",
+              "entity.agent",
+              "entity.person",
+              "entity.family",
+              "entity.body"));
+
+  private Records() {}
+
+  /** Empty where the node is described as a part of another record, or only mentioned. */
+  static Optional<Description> describe(Resource node) {
+    if (node.is("edition.class")) {
+      return References.isNotHeld(node) || isMention(node)
+          ? Optional.empty()
+          : Optional.of(EditionRecord.ofManifestation(node));
+    }
+    if (node.is("version.class")) {
+      return version(node);
+    }
+    if (node.is("object.class") && !node.is("copy.edition")) {
+      return object(node);
+    }
+    if (node.is("work.class") && Headings.declaredKind(node).isEmpty()) {
+      return work(node);
+    }
+    return EntityRecord.of(node).map(Description.class::cast);
+  }
+
+  /** Whether the node is an object of which the file gives no more than a label. */
+  static boolean isMentionedObject(Resource node) {
+    return node.is("object.class") && isMention(node);
+  }
+
+  private static Optional<Description> version(Resource node) {
+    boolean embodied = node.is("version.edition");
+    if (embodied
+        || node.is("version.layout")
+        || References.isNotHeld(node)
+        || Version.of(node).workTitles().isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(EditionRecord.ofExpression(node));
+  }
+
+  private static Optional<Description> object(Resource node) {
+    boolean nameless =
+        node.is("object.whole") && !node.is("any.title") && !node.is("object.accession-number");
+    return nameless || isMention(node)
+        ? Optional.empty()
+        : Optional.of(new MuseumObject(node).describe());
+  }
+
+  /** What no edition can say: a work that has no version, or whose versions are only ever parts. */
+  private static Optional<Description> work(Resource node) {
+    List<Resource> versions = node.nodes("work.version");
+    if (References.isNotHeld(node) || isMention(node) || !versions.isEmpty()) {
+      return Optional.empty();
+    }
+    List<Title> titles = Titles.of(node, Title.Kind.UNIFORM);
+    List<Contribution> creators =
+        Makers.withOthers(
+            Makers.inRoles(node, Role.CREATOR, "work.credit", "any.credit"),
+            node,
+            Role.CREATOR,
+            "work.creator");
+    return titles.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new WorkAuthorityDescription(
+                titles,
+                Makers.withPrimary(creators, ""),
+                Headings.identifiers(node).stream()
+                    .map(id -> new Identifier(Identifier.Scheme.WORK, id))
+                    .toList(),
+                Notes.languages(node.all("work.language")),
+                TimeSpan.of(node, "work.date").from(),
+                References.of(node, "work", Identifier.Scheme.WORK)));
+  }
+
+  private static boolean isMention(Resource node) {
+    Optional<Triple> more =
+        node.graph().from(node.term()).stream()
+            .filter(t -> !Set.of("rdf:type", "rdfs:label").contains(t.property().key()))
+            .findAny();
+    return more.isEmpty()
+        && !node.is("edition.version")
+        && !node.is("object.credit")
+        && !node.is("any.title")
+        && !node.is("object.date");
+  }
+}

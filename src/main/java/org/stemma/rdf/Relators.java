@@ -1,0 +1,41 @@
+package org.stemma.rdf;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.stemma.model.Coded;
+import org.stemma.model.Role;
+import org.stemma.text.Folding;
+import org.stemma.text.Resources;
+
+/** Roles as MARC relators, and as the words that other collections use. */
+final class Relators {
+  private static final Map<Role, Term> EXPORTED = new EnumMap<>(Role.class);
+  private static final Map<String, Role> BY_WORD = new HashMap<>();
+
+  static {
+    for (String line : Resources.lines("rdf/roles.tsv")) {
+      String[] words = line.split("[\t,]", -1);
+      Role role = Coded.parse(Role.class, words[0]).orElseThrow();
+      EXPORTED.put(role, Term.iri(Vocabulary.expand("relator:" + words[1])));
+      Arrays.stream(words).forEach(word -> BY_WORD.put(Folding.fold(word), role));
+    }
+  }
+
+  private Relators() {}
+
+  static Term of(Role role) {
+    return requireNonNull(EXPORTED.get(role));
+  }
+
+  /** The role for a code or a label, which a thesaurus gives as "engravers (printmakers)". */
+  static Optional<Role> named(String label) {
+    String word = Folding.fold(label.replaceFirst("\\(.*", ""));
+    return Optional.ofNullable(
+        BY_WORD.getOrDefault(word, BY_WORD.get(word.replaceFirst("s$", ""))));
+  }
+}

@@ -1,0 +1,255 @@
+package org.stemma.rdf;
+
+import static java.util.Comparator.comparing;
+import static java.util.Comparator.comparingInt;
+import static java.util.Comparator.naturalOrder;
+import static java.util.stream.Collectors.toSet;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.stemma.model.Coded;
+
+/**
+ * A node whose facts are found by following the routes of the crosswalk.
+ *
+ * <p>Every statement on a route that leads to a value is added to the trail. Routes only ever ask
+ * what is there, never what is not, so the trail alone gives the same answers as the whole graph.
+ *
+ * @param details what the route that led here found on the way, such as a role
+ */
+record Resource(Graph graph, Set<Triple> trail, Term term, Map<String, List<Term>> details) {
+  private static final Crosswalk CROSSWALK = Crosswalk.incoming();
+  private static final Pattern MARKUP = Pattern.compile("(?i)</?(?:i|b|u|em|strong|sup|sub|span)>");
+  private static final Pattern BREAK = Pattern.compile("(?i)<(?:br ?/?|/?p)>");
+  private static final Pattern SPACE = Pattern.compile("[\\s\\p{Cc}]+");
+  private static final Comparator<Term> BY_LANGUAGE =
+      comparingInt(t -> t.language().isEmpty() ? 0 : t.language().startsWith("en") ? 1 : 2);
+
+  static Resource root(Graph graph, Term term) {
+    return new Resource(graph, new HashSet<>(), term, Map.of());
+  }
+
+  /** The classes, by key, that the routes of these facts ask for. */
+  static Set<String> classesOf(List<String> facts) {
+    return facts.stream()
+        .flatMap(f -> CROSSWALK.routes(f).stream())
+        .map(r -> r.steps().get(0))
+        .flatMap(
+            s -> s instanceof Route.Require require ? require.values().stream() : Stream.empty())
+        .map(Vocabulary.Name::key)
+        .collect(toSet());
+  }
+
+  static boolean isMapped(String fact) {
+    return !CROSSWALK.routes(fact).isEmpty();
+  }
+
+  /**
+   * The values of some facts, in the order of the rows. A value comes once for each set of details.
+   */
+  List<Resource> all(String... facts) {
+    Map<List<Object>, Resource> found = new LinkedHashMap<>();
+    for (String fact : facts) {
+      for (Route route : CROSSWALK.routes(fact)) {
+        along(route).forEach(r -> found.putIfAbsent(List.of(r.term, r.details), r));
+      }
+    }
+    return List.copyOf(found.values());
+  }
+
+  /** As {@link #all}, but each node once, and no literals. */
+  List<Resource> nodes(String... facts) {
+    Set<Term> seen = new HashSet<>();
+    return all(facts).stream().filter(r -> !r.term.isLiteral() && seen.add(r.term)).toList();
+  }
+
+  boolean is(String fact) {
+    return !all(fact).isEmpty();
+  }
+
+  List<String> texts(String... facts) {
+    return all(facts).stream().map(Resource::text).filter(t -> !t.isEmpty()).distinct().toList();
+  }
+
+  String first(String... facts) {
+    return texts(facts).stream().findFirst().orElse("");
+  }
+
+  /** The node's name or content as plain text on one line, or the empty string. */
+  String text() {
+    return labels().stream().findFirst().map(Resource::plain).orElse("");
+  }
+
+  /** The literals that could be the node's text, those in the best language first. */
+  List<Term> labels() {
+    if (term.isLiteral()) {
+      return List.of(term);
+    }
+    for (Route route : CROSSWALK.routes("any.text")) {
+      List<Term> found =
+          along(route).stream()
+              .map(Resource::term)
+              .filter(t -> t.isLiteral() && !t.text().isBlank())
+              .sorted(BY_LANGUAGE.thenComparing(naturalOrder()))
+              .toList();
+      if (!found.isEmpty()) {
+        return found;
+      }
+    }
+    return List.of();
+  }
+
+  static String plain(Term literal) {
+    String text = BREAK.matcher(MARKUP.matcher(literal.text()).replaceAll("")).replaceAll(" ");
+    return SPACE.matcher(text).replaceAll(" ").strip();
+  }
+
+  List<Resource> detail(String name) {
+    return details.getOrDefault(name, List.of()).stream()
+        .map(t -> new Resource(graph, trail, t, Map.of()))
+        .toList();
+  }
+
+  String detailText(String name) {
+    return detail(name).stream().map(Resource::text).findFirst().orElse("");
+  }
+
+  /** Whether the route found one of these types, each given with its prefix. */
+  boolean hasType(String... keys) {
+    return detail("type").stream().anyMatch(type -> type.isOneOf(keys));
+  }
+
+  boolean isOneOf(String... keys) {
+    return term.kind() == Term.Kind.IRI
+        && Arrays.asList(keys).contains(Vocabulary.name(term.text()).key());
+  }
+
+  <E extends Enum<E> & Coded> Optional<E> type(Category<E> category) {
+    return detail("type").stream().flatMap(type -> type.as(category).stream()).findFirst();
+  }
+
+  /** The category that this node is, or, if it is not one of Stemma's, that its label names. */
+  <E extends Enum<E> & Coded> Optional<E> as(Category<E> category) {
+    return isOwnTerm() ? category.parse(term) : category.named(text());
+  }
+
+  boolean isOwnTerm() {
+    return Vocabulary.localName(term, "term").isPresent();
+  }
+
+  /** What names the node for good: its IRI, else its label in the record. */
+  String id() {
+    return term.isBlank() ? term.written() : term.text();
+  }
+
+  private List<Resource> along(Route route) {
+    List<Resource> found = new ArrayList<>();
+    walk(route.steps(), term, List.of(), Map.of(), found);
+    return found;
+  }
+
+  private void walk(
+      List<Route.Step> steps,
+      Term here,
+      List<Triple> used,
+      Map<String, List<Term>> bound,
+      List<Resource> found) {
+    if (steps.isEmpty()) {
+      trail.addAll(used);
+      found.add(new Resource(graph, trail, here, bound));
+      if (trail.size() > RecordTooLarge.MAX_STATEMENTS
+          || found.size() > RecordTooLarge.MAX_STATEMENTS) {
+        throw new RecordTooLarge();
+      }
+      return;
+    }
+    List<Route.Step> rest = steps.subList(1, steps.size());
+    Route.Step step = steps.get(0);
+    if (step instanceof Route.Follow follow) {
+      neighbours(here, follow.arcs())
+          .forEach((there, ways) -> walk(rest, there, plus(used, ways), bound, found));
+    } else if (step instanceof Route.Require require) {
+      List<Triple> proof = new ArrayList<>();
+      neighbours(here, require.arcs())
+          .forEach(
+              (value, ways) -> {
+                String key =
+                    value.kind() == Term.Kind.IRI ? Vocabulary.name(value.text()).key() : "";
+                if (require.values().stream().anyMatch(v -> v.key().equals(key))) {
+                  proof.addAll(ways);
+                }
+              });
+      if (!proof.isEmpty()) {
+        walk(rest, here, plus(used, proof), bound, found);
+      }
+    } else if (step instanceof Route.Bind bind) {
+      Map<Term, List<Triple>> values = neighbours(here, bind.arcs());
+      walk(
+          rest,
+          here,
+          plus(used, values.values().stream().flatMap(List::stream).toList()),
+          with(bound, bind.detail(), values.keySet()),
+          found);
+    } else {
+      graph.from(here).stream()
+          .filter(t -> t.property().key().startsWith("relator:"))
+          .sorted(comparing(Triple::object).thenComparing(t -> t.property().key()))
+          .forEach(
+              t ->
+                  walk(
+                      rest,
+                      t.object(),
+                      plus(used, List.of(t)),
+                      with(bound, "role", List.of(Term.iri(t.property().iri()))),
+                      found));
+    }
+  }
+
+  /** A property and its inverse say the same, so both ends are looked at. */
+  private Map<Term, List<Triple>> neighbours(Term here, List<Route.Arc> arcs) {
+    if (here.isLiteral()) {
+      return Map.of();
+    }
+    Map<Term, List<Triple>> found = new TreeMap<>();
+    for (Route.Arc arc : arcs) {
+      String key = arc.property().key();
+      for (Triple triple : graph.from(here, key)) {
+        if (triple.property().inverse() == arc.backward()) {
+          found.computeIfAbsent(triple.object(), t -> new ArrayList<>()).add(triple);
+        }
+      }
+      for (Triple triple : graph.to(here, key, !arc.backward())) {
+        found.computeIfAbsent(triple.subject(), t -> new ArrayList<>()).add(triple);
+      }
+    }
+    return found;
+  }
+
+  private static List<Triple> plus(List<Triple> used, List<Triple> more) {
+    List<Triple> both = new ArrayList<>(used);
+    both.addAll(more);
+    return both;
+  }
+
+  private static Map<String, List<Term>> with(
+      Map<String, List<Term>> bound, String name, Collection<Term> values) {
+    if (values.isEmpty()) {
+      return bound;
+    }
+    Map<String, List<Term>> both = new HashMap<>(bound);
+    both.put(name, List.copyOf(values));
+    return both;
+  }
+}

@@ -1,0 +1,76 @@
+package org.stemma.rdf;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * One row of a crosswalk: the way from a subject to the value of a fact. Export lays the way down;
+ * import follows it.
+ *
+ * @param imported false where the way loses the fact's meaning, and so is only exported
+ */
+record Route(List<Step> steps, boolean imported) {
+  private static final Pattern TOKEN = Pattern.compile("\\[[^]]*]|\\S+");
+
+  /** One word of a route. */
+  sealed interface Step {}
+
+  /** A property, or with ^ the property from its object to its subject. */
+  record Arc(Vocabulary.Name property, boolean reversed) {
+    /** Whether the way runs against the property's forward form. */
+    boolean backward() {
+      return reversed != property.inverse();
+    }
+  }
+
+  /** Goes along any of the arcs. Export takes the first. */
+  record Follow(List<Arc> arcs) implements Step {}
+
+  /** Goes along the relator property of the fact's role. */
+  record FollowRole() implements Step {}
+
+  /** An event or other node on the way. One with a star is made anew for each value. */
+  record Via(String name, boolean repeated, List<Term> classes) implements Step {}
+
+  /** The node has one of these values. */
+  record Require(List<Arc> arcs, List<Vocabulary.Name> values) implements Step {}
+
+  /** The node may have a detail of the fact, such as a role. */
+  record Bind(List<Arc> arcs, String detail) implements Step {}
+
+  static Route parse(String text, boolean imported) {
+    return new Route(TOKEN.matcher(text).results().map(m -> step(m.group())).toList(), imported);
+  }
+
+  private static Step step(String token) {
+    if (token.equals("$role")) {
+      return new FollowRole();
+    }
+    if (token.startsWith("[")) {
+      List<String> words = List.of(token.substring(1, token.length() - 1).split(" "));
+      List<Term> classes = words.stream().skip(1).map(c -> Term.iri(Vocabulary.expand(c))).toList();
+      return new Via(words.get(0).replace("*", ""), words.get(0).endsWith("*"), classes);
+    }
+    String[] sides = token.split("=", 2);
+    List<Arc> arcs =
+        alternatives(sides[0])
+            .map(a -> new Arc(name(a.replace("^", "")), a.startsWith("^")))
+            .toList();
+    if (sides.length == 1) {
+      return new Follow(arcs);
+    }
+    return sides[1].startsWith("$")
+        ? new Bind(arcs, sides[1].substring(1))
+        : new Require(arcs, alternatives(sides[1]).map(Route::name).toList());
+  }
+
+  private static Stream<String> alternatives(String text) {
+    return Arrays.stream(text.split("\\|"));
+  }
+
+  private static Vocabulary.Name name(String prefixed) {
+    return Vocabulary.name(Vocabulary.expand(prefixed));
+  }
+}

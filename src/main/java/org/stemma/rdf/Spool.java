@@ -1,0 +1,277 @@
+package org.stemma.rdf;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+
+/** One file's statements in a scratch database, so that the file need not fit in memory. */
+final class Spool implements Graph, AutoCloseable {
+  static final int MAX_PROPERTIES = 10_000;
+  private static final int BATCH = 5_000;
+  private static final int CACHED_STATEMENTS = 50_000;
+
+  /** A node with more statements, such as a type that lists its members, is asked by property. */
+  private static final int HUB = 200;
+
+  private static final String INSERT = "INSERT INTO triple VALUES(?, ?, ?, ?, ?)";
+  private static final String SELECT = "SELECT rowid, s, p, o FROM triple";
+
+  private final Connection db;
+  private final Map<String, PreparedStatement> prepared = new HashMap<>();
+  private final List<Vocabulary.Name> properties = new ArrayList<>();
+  private final Map<String, Integer> propertyNumbers = new HashMap<>();
+  private final Map<String, List<Integer>> numbersByKey = new HashMap<>();
+  private final Cache<Term, List<Triple>> recent = cache();
+  private final Cache<Map.Entry<Term, Integer>, List<Triple>> recentlyTo = cache();
+
+  /** Generated files repeat their vocabulary's statements with every object. */
+  private final Cache<List<Object>, Boolean> justAdded =
+      Caffeine.newBuilder()
+          .executor(Runnable::run)
+          .maximumWeight(8_000_000)
+          .<List<Object>, Boolean>weigher(
+              (triple, added) -> 100 + ((Term) triple.get(2)).text().length())
+          .build();
+
+  private int size;
+
+  Spool(Path file) {
+    try {
+      db = DriverManager.getConnection("jdbc:sqlite:" + file.toUri());
+    } catch (SQLException e) {
+      throw failure(e);
+    }
+    execute(
+        "PRAGMA journal_mode = OFF",
+        "PRAGMA synchronous = OFF",
+        "PRAGMA locking_mode = EXCLUSIVE",
+        "PRAGMA cache_size = -32000",
+        "CREATE TABLE triple(s_hash INTEGER, p INTEGER, o_hash INTEGER, s TEXT, o TEXT)",
+        "BEGIN");
+  }
+
+  void add(Term subject, String property, Term object) {
+    if (justAdded.asMap().putIfAbsent(List.of(subject, property, object), true) != null) {
+      return;
+    }
+    try {
+      PreparedStatement insert = statement(INSERT);
+      insert.setLong(1, hash(subject));
+      insert.setInt(2, propertyNumbers.computeIfAbsent(property, this::register));
+      insert.setObject(3, object.isLiteral() || isType(property) ? null : hash(object));
+      insert.setString(4, subject.written());
+      insert.setString(5, object.written());
+      insert.addBatch();
+      if (++size % BATCH == 0) {
+        insert.executeBatch();
+      }
+    } catch (SQLException e) {
+      throw failure(e);
+    }
+  }
+
+  /** Ends adding, and makes the statements ready to be looked up. */
+  void index() {
+    try {
+      justAdded.invalidateAll();
+      statement(INSERT).executeBatch();
+    } catch (SQLException e) {
+      throw failure(e);
+    }
+    execute(
+        "CREATE INDEX by_subject ON triple(s_hash, p)",
+        "CREATE INDEX by_object ON triple(o_hash, p) WHERE o_hash IS NOT NULL",
+        "COMMIT",
+        "BEGIN");
+  }
+
+  int size() {
+    return size;
+  }
+
+  /** Visits every statement in the order of the file, repeats included. */
+  void scan(Consumer<Triple> visitor) {
+    query(SELECT, visitor);
+  }
+
+  /** Visits the statements of rdf:type in the order of the file, repeats included. */
+  void types(Consumer<Triple> visitor) {
+    query(
+        SELECT + " WHERE p = ?",
+        visitor,
+        propertyNumbers.getOrDefault(Vocabulary.expand("rdf:type"), -1));
+  }
+
+  @Override
+  public List<Triple> from(Term subject) {
+    List<Triple> some = some(subject);
+    return some.size() < HUB
+        ? about(subject, some)
+        : select(t -> t.subject().equals(subject), SELECT + " WHERE s_hash = ?", hash(subject));
+  }
+
+  @Override
+  public List<Triple> from(Term subject, String key) {
+    List<Integer> numbers = numbersByKey.getOrDefault(key, List.of());
+    List<Triple> some = numbers.isEmpty() ? List.of() : some(subject);
+    if (some.size() < HUB) {
+      return about(subject, Triple.withKey(some, key));
+    }
+    return numbers.stream()
+        .flatMap(
+            number ->
+                select(
+                    t -> t.subject().equals(subject),
+                    SELECT + " WHERE s_hash = ? AND p = ?",
+                    hash(subject),
+                    number)
+                    .stream())
+        .toList();
+  }
+
+  private List<Triple> some(Term subject) {
+    return recent.get(
+        subject, s -> select(t -> true, SELECT + " WHERE s_hash = ? LIMIT " + HUB, hash(s)));
+  }
+
+  private static List<Triple> about(Term subject, List<Triple> triples) {
+    return triples.isEmpty()
+        ? triples
+        : triples.stream().filter(t -> t.subject().equals(subject)).toList();
+  }
+
+  @Override
+  public List<Triple> to(Term object, String key, boolean inverse) {
+    List<Triple> found = new ArrayList<>();
+    for (int number : numbersByKey.getOrDefault(key, List.of())) {
+      if (properties.get(number).inverse() == inverse) {
+        found.addAll(
+            recentlyTo.get(
+                Map.entry(object, number),
+                k ->
+                    select(
+                        t -> t.object().equals(object),
+                        SELECT + " WHERE o_hash = ? AND p = ?",
+                        hash(object),
+                        number)));
+      }
+    }
+    return found;
+  }
+
+  @Override
+  public void close() {
+    try {
+      db.close();
+    } catch (SQLException e) {
+      throw failure(e);
+    }
+  }
+
+  private List<Triple> select(Predicate<Triple> test, String sql, long... values) {
+    List<Triple> found = new ArrayList<>();
+    query(
+        sql,
+        triple -> {
+          if (test.test(triple)) {
+            found.add(triple);
+          }
+          if (found.size() > RecordTooLarge.MAX_STATEMENTS) {
+            throw new RecordTooLarge();
+          }
+        },
+        values);
+    return found;
+  }
+
+  private void query(String sql, Consumer<Triple> visitor, long... values) {
+    try {
+      PreparedStatement query = statement(sql);
+      for (int i = 0; i < values.length; i++) {
+        query.setLong(i + 1, values[i]);
+      }
+      try (ResultSet rows = query.executeQuery()) {
+        while (rows.next()) {
+          visitor.accept(
+              new Triple(
+                  Term.parse(rows.getString(2)),
+                  properties.get(rows.getInt(3)),
+                  Term.parse(rows.getString(4)),
+                  rows.getInt(1)));
+        }
+      }
+    } catch (SQLException e) {
+      throw failure(e);
+    }
+  }
+
+  private int register(String iri) {
+    if (properties.size() == MAX_PROPERTIES) {
+      throw new BadLinkedData("it uses more than " + MAX_PROPERTIES + " different properties", 0);
+    }
+    Vocabulary.Name name = Vocabulary.name(iri);
+    numbersByKey.computeIfAbsent(name.key(), k -> new ArrayList<>()).add(properties.size());
+    properties.add(name);
+    return properties.size() - 1;
+  }
+
+  private static <K> Cache<K, List<Triple>> cache() {
+    return Caffeine.newBuilder()
+        .executor(Runnable::run)
+        .maximumWeight(CACHED_STATEMENTS)
+        .<K, List<Triple>>weigher((key, triples) -> triples.size() + 1)
+        .build();
+  }
+
+  private static boolean isType(String property) {
+    return property.endsWith("22-rdf-syntax-ns#type");
+  }
+
+  private PreparedStatement statement(String sql) throws SQLException {
+    PreparedStatement statement = prepared.get(sql);
+    if (statement == null) {
+      statement = db.prepareStatement(sql);
+      prepared.put(sql, statement);
+    }
+    return statement;
+  }
+
+  private void execute(String... statements) {
+    try (java.sql.Statement statement = db.createStatement()) {
+      for (String sql : statements) {
+        statement.execute(sql);
+      }
+    } catch (SQLException e) {
+      throw failure(e);
+    }
+  }
+
+  /** Keeps the indexes small. Rows are checked against the term, so a collision costs only time. */
+  private static long hash(Term term) {
+    long hash = 0;
+    for (int i = 0; i < term.text().length(); i++) {
+      hash = (hash ^ term.text().charAt(i)) * 0x100000001b3L;
+    }
+    return hash;
+  }
+
+  /** A full disk is no fault of the file, and so must not pass for a rejected record. */
+  private static UncheckedIOException failure(SQLException e) {
+    return new UncheckedIOException(
+        new IOException(
+            "its statements cannot be kept in the scratch folder: " + e.getMessage(), e));
+  }
+}

@@ -1,0 +1,123 @@
+package org.stemma.rdf;
+
+import static java.util.Comparator.comparing;
+
+import java.util.Comparator;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A node or a literal.
+ *
+ * @param tag a literal's "@language" or "^^&lt;datatype&gt;", else empty
+ */
+record Term(Kind kind, String text, String tag) implements Comparable<Term> {
+  enum Kind {
+    IRI,
+    BLANK,
+    LITERAL
+  }
+
+  /** Shorter addresses come first, so that title-2 is before title-10. */
+  private static final Comparator<Term> ORDER =
+      comparing(Term::kind)
+          .thenComparingInt(t -> t.isLiteral() ? 0 : t.text.length())
+          .thenComparing(Term::text)
+          .thenComparing(Term::tag);
+
+  /** An IRI, with whatever an IRI may not hold percent-encoded. */
+  static Term iri(String iri) {
+    StringBuilder safe = null;
+    for (int i = 0; i < iri.length(); i++) {
+      char c = iri.charAt(i);
+      if (c <= ' ' || "<>\"{}|\\^`".indexOf(c) >= 0) {
+        safe = safe == null ? new StringBuilder(iri.substring(0, i)) : safe;
+        safe.append("%%%02X".formatted((int) c));
+      } else if (safe != null) {
+        safe.append(c);
+      }
+    }
+    return new Term(Kind.IRI, safe == null ? iri : safe.toString(), "");
+  }
+
+  static Term blank(String label) {
+    return new Term(Kind.BLANK, label, "");
+  }
+
+  static Term literal(String text) {
+    return new Term(Kind.LITERAL, text, "");
+  }
+
+  /** A year as xsd:gYear, or an empty literal where there is none. */
+  static Term year(@Nullable Integer year) {
+    if (year == null) {
+      return literal("");
+    }
+    String digits = String.format(Locale.ROOT, "%s%04d", year < 0 ? "-" : "", Math.abs(year));
+    return new Term(Kind.LITERAL, digits, "^^<" + Vocabulary.expand("xsd:gYear") + ">");
+  }
+
+  /** The reverse of {@link #written()}. */
+  static Term parse(String written) {
+    if (written.startsWith("<")) {
+      return new Term(Kind.IRI, written.substring(1, written.length() - 1), "");
+    }
+    if (written.startsWith("_:")) {
+      return blank(written.substring(2));
+    }
+    int end = written.lastIndexOf('"');
+    return new Term(
+        Kind.LITERAL, written.substring(1, end).translateEscapes(), written.substring(end + 1));
+  }
+
+  boolean isLiteral() {
+    return kind == Kind.LITERAL;
+  }
+
+  boolean isBlank() {
+    return kind == Kind.BLANK;
+  }
+
+  boolean isWebAddress() {
+    return !isBlank() && (text.startsWith("http://") || text.startsWith("https://"));
+  }
+
+  String language() {
+    return tag.startsWith("@") ? tag.substring(1) : "";
+  }
+
+  String datatype() {
+    return tag.startsWith("^^") ? tag.substring(3, tag.length() - 1) : "";
+  }
+
+  /** What follows the last slash or hash. */
+  String localName() {
+    return text.substring(Math.max(text.lastIndexOf('/'), text.lastIndexOf('#')) + 1);
+  }
+
+  /** The address of something that belongs to this node. */
+  Term part(String name) {
+    return new Term(kind, text + (text.contains("#") ? "-" : "#") + name, "");
+  }
+
+  /** The term in canonical N-Triples. */
+  String written() {
+    return switch (kind) {
+      case IRI -> "<" + text + ">";
+      case BLANK -> "_:" + text;
+      case LITERAL ->
+          '"'
+              + text.replace("\\", "\\\\")
+                  .replace("\"", "\\\"")
+                  .replace("\n", "\\n")
+                  .replace("\r", "\\r")
+              + '"'
+              + tag;
+    };
+  }
+
+  @Override
+  public int compareTo(Term other) {
+    return ORDER.compare(this, other);
+  }
+}

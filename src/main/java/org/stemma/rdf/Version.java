@@ -1,0 +1,177 @@
+package org.stemma.rdf;
+
+import static java.util.Comparator.comparing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.stemma.model.ContentType;
+import org.stemma.model.Contribution;
+import org.stemma.model.Heading;
+import org.stemma.model.Identifier;
+import org.stemma.model.Role;
+import org.stemma.model.Statement;
+import org.stemma.model.Title;
+import org.stemma.model.Trait;
+import org.stemma.text.Folding;
+
+/**
+ * An expression with its work. Where a source leaves the work out, the expression stands for both.
+ */
+record Version(Resource expression, Optional<Resource> work) {
+  static Version of(Resource expression) {
+    // A complex work may be a whole cycle, so the narrowest work is the safest.
+    return new Version(
+        expression,
+        expression.nodes("version.work").stream()
+            .min(comparing((Resource w) -> w.is("work.complex")).thenComparing(Resource::term)));
+  }
+
+  List<Identifier> identifiers() {
+    Resource source = work.orElse(expression);
+    Stream<String> works =
+        Stream.concat(
+            Stream.of(work.map(Resource::id).orElse(expression.term().part("work").text())),
+            Headings.identifiers(source).stream().filter(id -> !id.endsWith(source.id())));
+    return Stream.concat(
+            works.map(id -> new Identifier(Identifier.Scheme.WORK, id)),
+            Stream.of(new Identifier(Identifier.Scheme.EXPRESSION, expression.id())))
+        .toList();
+  }
+
+  /** The work's title as {@code UNIFORM}, then its others. Empty where nothing has a title. */
+  List<Title> workTitles() {
+    List<Title> own = work.map(w -> Titles.of(w, Title.Kind.UNIFORM)).orElse(List.of());
+    List<Title> titles =
+        new ArrayList<>(own.isEmpty() ? Titles.of(expression, Title.Kind.UNIFORM) : own);
+    String number = expression.first("version.music-number");
+    if (own.isEmpty()
+        && !titles.isEmpty()
+        && !Folding.fold(titles.get(0).main()).contains(Folding.fold(number))) {
+      titles.set(
+          0,
+          new Title(
+              Title.Kind.UNIFORM, titles.get(0).main(), titles.get(0).subtitle(), number, 0, ""));
+    }
+    return titles;
+  }
+
+  List<Contribution> contributions() {
+    List<Contribution> all = new ArrayList<>();
+    work.ifPresent(
+        w ->
+            all.addAll(
+                Makers.withOthers(
+                    Makers.inRoles(w, Role.CREATOR, "work.credit", "any.credit", "any.associate"),
+                    w,
+                    Role.CREATOR,
+                    "work.creator")));
+    boolean madeTheWork = all.isEmpty();
+    all.addAll(Makers.inRoles(expression, Role.CONTRIBUTOR, "version.credit", "any.credit"));
+    List<Contribution> performed =
+        Makers.withOthers(all, expression, Role.PERFORMER, "version.performer");
+    List<Contribution> everyone =
+        Makers.withOthers(
+            performed,
+            expression,
+            madeTheWork ? Role.CREATOR : Role.CONTRIBUTOR,
+            "version.creator");
+    String accessPoint =
+        work.stream()
+            .flatMap(w -> w.all("any.identifier").stream())
+            .filter(n -> n.hasType("term:" + Category.ACCESS_POINT))
+            .map(Resource::text)
+            .findFirst()
+            .orElse("");
+    return Makers.withPrimary(everyone, accessPoint);
+  }
+
+  List<String> languages() {
+    List<String> stated = Notes.languages(expression.all("version.language"));
+    boolean guessable = stated.isEmpty() && work.isEmpty() && contentType() == ContentType.TEXT;
+    return guessable ? Titles.language(expression).stream().toList() : stated;
+  }
+
+  List<String> originalLanguages() {
+    return work.map(w -> Notes.languages(w.all("work.language"))).orElse(List.of());
+  }
+
+  ContentType contentType() {
+    Optional<ContentType> stated =
+        categories().stream().flatMap(c -> c.as(Category.CONTENT).stream()).findFirst();
+    if (stated.isPresent()) {
+      return stated.get();
+    }
+    boolean music =
+        expression.is("version.key")
+            || expression.is("version.medium")
+            || expression.is("version.music")
+            || Makers.inRoles(expression, Role.CONTRIBUTOR, "version.credit").stream()
+                .anyMatch(c -> c.role() == Role.COMPOSER);
+    if (expression.is("version.recording")) {
+      return music ? ContentType.PERFORMED_MUSIC : ContentType.SOUNDS;
+    }
+    return music ? ContentType.NOTATED_MUSIC : ContentType.TEXT;
+  }
+
+  List<Trait> traits() {
+    Stream<Trait> serial = work.filter(w -> w.is("work.serial")).map(w -> Trait.SERIAL).stream();
+    return Stream.concat(
+            serial, categories().stream().flatMap(c -> Category.TRAIT.parse(c.term()).stream()))
+        .toList();
+  }
+
+  @Nullable Integer year() {
+    Integer ofWork = work.map(w -> TimeSpan.of(w, "work.date").from()).orElse(null);
+    return ofWork != null ? ofWork : TimeSpan.of(expression, "version.date").from();
+  }
+
+  List<Statement> statements() {
+    return Stream.concat(
+            work.stream().flatMap(w -> Notes.of(w, "work").stream()),
+            Notes.of(expression, "version").stream())
+        .distinct()
+        .toList();
+  }
+
+  List<Heading> subjects() {
+    Stream<Resource> about =
+        Stream.concat(
+                work.stream().flatMap(w -> w.all("work.subject").stream()),
+                expression.all("version.subject").stream())
+            .filter(
+                s ->
+                    Headings.declaredKind(s).isPresent()
+                        || !(s.is("work.class") || References.isRelated(s)));
+    Stream<Resource> genres =
+        Stream.concat(
+                work.stream().flatMap(w -> w.all("work.genre").stream()),
+                expression.all("version.genre").stream())
+            .filter(
+                g ->
+                    !g.isOwnTerm()
+                        && Vocabulary.localName(g.term(), "language").isEmpty()
+                        && (Headings.declaredKind(g).isPresent()
+                            || g.as(Category.CONTENT).isEmpty()));
+    return Stream.concat(
+            about.map(s -> Headings.of(s, Heading.Kind.TOPIC)),
+            genres.map(g -> Headings.of(g, Heading.Kind.GENRE)))
+        .filter(h -> !h.name().isEmpty())
+        .distinct()
+        .toList();
+  }
+
+  List<Heading> origins() {
+    return work.stream()
+        .flatMap(w -> w.all("work.place").stream())
+        .map(p -> Headings.of(p, Heading.Kind.PLACE))
+        .filter(h -> !h.name().isEmpty())
+        .toList();
+  }
+
+  private List<Resource> categories() {
+    return expression.all("version.category", "any.category");
+  }
+}
