@@ -37,7 +37,7 @@ record IndexFiles(Path folder) {
     }
     Set<String> doubtful = new HashSet<>();
     for (String name : names) {
-      if (folder.resolve(name).toFile().lastModified() > trustedUntil.toMillis()) {
+      if (folder.resolve(name).toFile().lastModified() >= trustedUntil.toMillis()) {
         doubtful.add(name);
       }
     }
