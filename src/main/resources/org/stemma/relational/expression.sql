@@ -32,9 +32,10 @@ INSERT INTO entity_link (from_id, relation, to_id, position) SELECT 'x' || id, '
 -- Titles, series, and the statements of responsibility and edition belong to the expression.
 INSERT INTO moved SELECT to_id, min(from_id) FROM entity_link WHERE relation = 'embodied-in' GROUP BY to_id;
 INSERT OR IGNORE INTO title_link
-  SELECT new_id, CASE WHEN kind <> 'proper' OR new_id LIKE 'xm%' THEN kind ELSE 'variant' END, title_id
+  SELECT new_id, max(CASE WHEN kind <> 'proper' OR new_id LIKE 'xm%' THEN kind ELSE 'variant' END), title_id
   FROM title_link AS link JOIN moved ON old_id = entity_id
-  WHERE NOT EXISTS (SELECT 1 FROM title_link WHERE entity_id = new_id AND title_id = link.title_id);
+  WHERE NOT EXISTS (SELECT 1 FROM title_link WHERE entity_id = new_id AND title_id = link.title_id)
+  GROUP BY new_id, title_id;
 DELETE FROM title_link WHERE entity_id IN (SELECT old_id FROM moved);
 UPDATE OR REPLACE series_link SET entity_id = new_id FROM moved WHERE entity_id = old_id;
 INSERT INTO statement

@@ -144,7 +144,7 @@ class RdfExportTest {
   void everyCategoryThatIsUsedIsInTheListOfTerms(RdfModel model) {
     assertThat(
             graph(model).listSubjects().toList().stream()
-                .map(s -> s.getURI().substring(SmallCatalogue.SITE.length()))
+                .map(s -> s.getURI().replace(SmallCatalogue.SITE, ""))
                 .filter(iri -> iri.startsWith("/terms#")))
         .isNotEmpty()
         .isSubsetOf(Category.all().map(Term::text).toList());
