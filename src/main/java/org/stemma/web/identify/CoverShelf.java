@@ -1,0 +1,28 @@
+package org.stemma.web.identify;
+
+import java.util.List;
+import org.stemma.index.WorkSummary;
+import org.stemma.search.SearchState;
+import org.stemma.search.Slice;
+import org.stemma.web.WorkCard;
+
+/**
+ * Some works under a heading.
+ *
+ * @param more the text of the link to all of them, which is empty where there are no more
+ */
+record CoverShelf(String id, String heading, List<WorkCard> cards, String more, String href) {
+  /** As many as fill a row on a wide screen, and two on a phone. */
+  static final int ROW = 6;
+
+  static CoverShelf of(
+      Visit visit, String id, String heading, Slice<WorkSummary> works, SearchState all) {
+    List<WorkCard> cards =
+        works.items().stream().map(work -> visit.site().card(work, visit.words())).toList();
+    String more =
+        works.total() > cards.size()
+            ? visit.words().text("shelf.all", works.total())
+            : works.total() > 1 ? visit.words().text("shelf.search") : "";
+    return new CoverShelf(id, heading, cards, more, visit.urls().search(all));
+  }
+}

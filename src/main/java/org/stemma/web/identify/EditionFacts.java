@@ -1,0 +1,184 @@
+package org.stemma.web.identify;
+
+import static java.util.Comparator.comparing;
+
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.stemma.index.Facet;
+import org.stemma.model.Attribute;
+import org.stemma.model.Classification;
+import org.stemma.model.Credit;
+import org.stemma.model.EditionDescription;
+import org.stemma.model.EntityRef;
+import org.stemma.model.Identifier;
+import org.stemma.model.Link;
+import org.stemma.model.Manifestation;
+import org.stemma.model.Statement;
+import org.stemma.model.Trait;
+import org.stemma.search.SearchField;
+import org.stemma.search.SearchState;
+import org.stemma.text.Folding;
+import org.stemma.web.Wording;
+
+/** The full description of an edition, less the title, summary and contents. */
+final class EditionFacts {
+  private static final Set<Attribute> SHOWN_APART =
+      EnumSet.of(Attribute.SUMMARY, Attribute.CONTENTS);
+  private static final Set<Attribute> IMPRINT =
+      EnumSet.of(
+          Attribute.PUBLICATION_PLACE,
+          Attribute.PUBLISHER,
+          Attribute.PUBLICATION_DATE,
+          Attribute.COUNTRY);
+  private static final Set<Identifier.Scheme> INTERNAL =
+      EnumSet.of(
+          Identifier.Scheme.WORK, Identifier.Scheme.EXPRESSION, Identifier.Scheme.CONTROL_NUMBER);
+  private static final Set<Trait> AUDIENCES =
+      EnumSet.range(Trait.FOR_CHILDREN, Trait.FOR_SPECIALISTS);
+  private static final Set<Trait> AIDS = EnumSet.range(Trait.LARGE_PRINT, Trait.SIGN_LANGUAGE);
+
+  private final Visit visit;
+  private final Wording words;
+  private final Manifestation edition;
+  private final EditionDescription description;
+  private final FactList facts = new FactList();
+
+  private EditionFacts(Visit visit, Manifestation edition) {
+    this.visit = visit;
+    this.edition = edition;
+    words = visit.words();
+    description = edition.description();
+  }
+
+  static List<Fact> of(Visit visit, Manifestation edition) {
+    EditionFacts all = new EditionFacts(visit, edition);
+    all.addTitles();
+    all.addPeople();
+    all.addLanguages();
+    all.addStatements();
+    WorkFacts.addSeries(visit, all.facts, edition.series());
+    WorkFacts.addSubjects(visit, all.facts, edition.subjects());
+    all.addNumbers();
+    all.addLinks();
+    return all.facts.facts();
+  }
+
+  /** Whom it is for, where the record says. */
+  static Stream<String> audiences(Wording words, EditionDescription description) {
+    return description.traits().stream().filter(AUDIENCES::contains).map(words::label);
+  }
+
+  /** A class number, linked to all that is classed there. */
+  static Fact.Value classNumber(Visit visit, Classification classification) {
+    SearchState search =
+        SearchState.EMPTY.withText(SearchField.CLASS_NUMBER, classification.number());
+    return Fact.Value.link(classification.number(), visit.urls().search(search))
+        .noting(
+            classification.scheme() == Classification.Scheme.OTHER
+                ? ""
+                : visit.words().label(classification.scheme()));
+  }
+
+  private void addTitles() {
+    description.titles().stream()
+        .skip(1)
+        .filter(
+            title -> !Folding.fold(title.name()).equals(Folding.fold(description.title().name())))
+        .forEach(title -> facts.add(words.label(title.kind()), Fact.Value.of(title)));
+  }
+
+  private void addPeople() {
+    description.statements().stream()
+        .filter(statement -> statement.attribute() == Attribute.RESPONSIBILITY)
+        .forEach(
+            statement ->
+                facts.add(words.label(Attribute.RESPONSIBILITY), Fact.Value.of(statement)));
+    Map<String, String> originals = new HashMap<>();
+    description
+        .contributions()
+        .forEach(c -> originals.putIfAbsent(c.agent().name(), c.agent().originalScript()));
+    for (Credit credit : edition.credits().stream().sorted(comparing(Credit::role)).toList()) {
+      EntityRef agent = credit.agent();
+      facts.add(
+          words.label(credit.role()),
+          new Fact.Value(
+              agent.name(),
+              visit.urls().of(agent.id()),
+              EntityFacts.dates(agent),
+              originals.getOrDefault(agent.filingName(), "")));
+    }
+  }
+
+  private void addLanguages() {
+    String parallel = description.has(Trait.PARALLEL_TEXT) ? words.label(Trait.PARALLEL_TEXT) : "";
+    facts.add(
+        words.label(Facet.LANGUAGE),
+        Fact.Value.of(languages(description.languages())).noting(parallel));
+    if (!description.originalLanguages().equals(description.languages())) {
+      facts.add(words.label(Facet.ORIGINAL_LANGUAGE), languages(description.originalLanguages()));
+    }
+    String abridged = description.has(Trait.ABRIDGED) ? words.label(Trait.ABRIDGED) : "";
+    facts.add(
+        words.label(Facet.FORMAT),
+        Fact.Value.of(String.join(", ", EditionRow.formats(words, description))).noting(abridged));
+  }
+
+  private void addStatements() {
+    boolean wholeImprint = !description.first(Attribute.PUBLICATION).isEmpty();
+    description.statements().stream()
+        .filter(statement -> !SHOWN_APART.contains(statement.attribute()))
+        .filter(statement -> !(wholeImprint && IMPRINT.contains(statement.attribute())))
+        .filter(
+            statement ->
+                statement.attribute() != Attribute.SERIES_STATEMENT
+                    || edition.series().isEmpty()
+                    || !statement.originalScript().isEmpty())
+        .sorted(comparing(Statement::attribute))
+        .forEach(
+            statement -> facts.add(words.label(statement.attribute()), Fact.Value.of(statement)));
+    audiences(words, description)
+        .forEach(audience -> facts.add(words.label(Attribute.AUDIENCE), audience));
+    description.traits().stream()
+        .filter(AIDS::contains)
+        .forEach(aid -> facts.add(words.label(Attribute.ACCESSIBILITY), words.label(aid)));
+  }
+
+  private void addNumbers() {
+    description
+        .classifications()
+        .forEach(
+            number -> facts.add(words.label(Facet.CLASSIFICATION), classNumber(visit, number)));
+    description.identifiers().stream()
+        .filter(identifier -> !INTERNAL.contains(identifier.scheme()))
+        .forEach(
+            identifier ->
+                facts.addInline(
+                    words.label(identifier.scheme()),
+                    Stream.of(Fact.Value.of(identifier.value()))));
+  }
+
+  private void addLinks() {
+    edition
+        .relationships()
+        .forEach(link -> facts.add(words.label(link.relation()), RelatedWorks.value(visit, link)));
+    for (Link link : edition.links()) {
+      if (link.kind() != Link.Kind.RESOURCE && link.kind() != Link.Kind.COVER) {
+        facts.add(words.text("edition.links"), outward(words, link));
+      }
+    }
+  }
+
+  static Fact.Value outward(Wording words, Link link) {
+    return Fact.Value.link(
+            link.label().isEmpty() ? words.label(link.kind()) : link.label(), link.url())
+        .noting(link.terms());
+  }
+
+  private String languages(List<String> codes) {
+    return words.list(codes.stream().map(words::language).toList());
+  }
+}

@@ -1,0 +1,39 @@
+package org.stemma.web.identify;
+
+import java.util.List;
+import org.stemma.model.Credit;
+import org.stemma.model.Title;
+import org.stemma.web.Cover;
+
+/**
+ * The head of a page about a work, version or edition.
+ *
+ * @param kinds what sort of thing it is, shown above the title
+ * @param original the title in its own script, or empty
+ * @param byline who made it
+ */
+record Masthead(
+    List<String> kinds,
+    String title,
+    String subtitle,
+    String original,
+    List<Fact> byline,
+    Cover cover) {
+  private static final int LONG_TITLE = 70;
+
+  static Masthead of(
+      Visit visit, List<String> kinds, Title title, List<Credit> credits, Cover cover) {
+    List<String> said = kinds.stream().filter(kind -> !kind.isEmpty()).distinct().toList();
+    return new Masthead(
+        said,
+        title.name(),
+        title.subtitle(),
+        title.originalScript(),
+        Credits.lines(visit, credits),
+        cover);
+  }
+
+  boolean hasLongTitle() {
+    return title.length() > LONG_TITLE;
+  }
+}

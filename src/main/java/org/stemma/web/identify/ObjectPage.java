@@ -1,0 +1,105 @@
+package org.stemma.web.identify;
+
+import static java.util.Comparator.comparing;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.stemma.model.Attribute;
+import org.stemma.model.Credit;
+import org.stemma.model.EditionDescription;
+import org.stemma.model.Format;
+import org.stemma.model.Identifier;
+import org.stemma.model.Link;
+import org.stemma.model.Manifestation;
+import org.stemma.model.Statement;
+import org.stemma.model.Work;
+import org.stemma.model.WorkBlock;
+import org.stemma.web.Obtainable;
+import org.stemma.web.Page;
+import org.stemma.web.Wording;
+
+/** A museum object: its picture and label, with no word of editions or copies. */
+final class ObjectPage {
+  private static final Set<Attribute> IN_THE_HEAD =
+      EnumSet.of(Attribute.SUMMARY, Attribute.FORM, Attribute.RESPONSIBILITY);
+
+  private ObjectPage() {}
+
+  static Page of(Visit visit, WorkBlock block, Manifestation object) {
+    Work work = block.work();
+    EditionDescription description = object.description();
+    List<Credit> makers = object.credits().stream().filter(Credits::isMaker).toList();
+    String type = description.first(Attribute.FORM);
+    String made = description.first(Attribute.PRODUCTION);
+    List<String> kinds =
+        List.of(
+            type.isEmpty() ? visit.words().label(Format.OBJECT) : type,
+            made.isEmpty() ? visit.words().year(work.year()) : made);
+    String picture =
+        object.links().stream()
+            .filter(link -> link.kind() == Link.Kind.IMAGE)
+            .map(Link::url)
+            .filter(visit.site().covers()::allows)
+            .findFirst()
+            .orElse("");
+    Page page =
+        new Page("identify/object", PageHead.title(description.title(), makers))
+            .about(new Obtainable(visit.id(), List.of(object)))
+            .with(
+                "head",
+                Masthead.of(
+                    visit, kinds, description.title(), makers, EditionPage.cover(visit, object)))
+            .with("picture", picture)
+            .with(
+                "summaries",
+                description.statements().stream()
+                    .filter(s -> s.attribute() == Attribute.SUMMARY)
+                    .map(Fact.Value::of)
+                    .toList())
+            .with("facts", facts(visit, work, object));
+    new PageHead(visit, work.id())
+        .describe(
+            page,
+            description.first(Attribute.SUMMARY),
+            picture,
+            new SchemaOrg(visit).of(object, work.id()));
+    return page;
+  }
+
+  private static List<Fact> facts(Visit visit, Work work, Manifestation object) {
+    Wording words = visit.words();
+    EditionDescription description = object.description();
+    FactList facts = new FactList();
+    description.titles().stream()
+        .skip(1)
+        .forEach(title -> facts.add(words.text("work.other-titles"), Fact.Value.of(title)));
+    facts.addInline(
+        words.text("object.type"),
+        Statement.values(description.statements(), Attribute.FORM).stream().map(Fact.Value::of));
+    facts.add(words.text("object.date"), description.first(Attribute.PRODUCTION));
+    facts.addInline(words.text("object.place"), work.origins().stream().map(visit::link));
+    description.statements().stream()
+        .filter(
+            statement ->
+                !IN_THE_HEAD.contains(statement.attribute())
+                    && statement.attribute() != Attribute.PRODUCTION)
+        .sorted(comparing(Statement::attribute))
+        .forEach(
+            statement -> facts.add(words.label(statement.attribute()), Fact.Value.of(statement)));
+    object.credits().stream()
+        .filter(
+            credit ->
+                !Credits.isMaker(credit)
+                    && !credit.agent().name().equals(description.first(Attribute.KEEPER)))
+        .forEach(credit -> facts.add(words.label(credit.role()), visit.link(credit.agent())));
+    description.identifiers().stream()
+        .filter(identifier -> identifier.scheme() == Identifier.Scheme.ACCESSION_NUMBER)
+        .forEach(identifier -> facts.add(words.label(identifier.scheme()), identifier.value()));
+    WorkFacts.addSubjects(visit, facts, object.subjects());
+    object
+        .links()
+        .forEach(link -> facts.add(words.text("edition.links"), EditionFacts.outward(words, link)));
+    return facts.facts();
+  }
+}

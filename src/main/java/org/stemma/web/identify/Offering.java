@@ -1,0 +1,98 @@
+package org.stemma.web.identify;
+
+import static java.util.stream.Collectors.toMap;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+import org.stemma.model.Attribute;
+import org.stemma.model.EditionDescription;
+import org.stemma.model.Embodiment;
+import org.stemma.model.Expression;
+import org.stemma.model.Format;
+import org.stemma.model.Item;
+import org.stemma.model.Link;
+import org.stemma.model.Manifestation;
+import org.stemma.model.WorkBlock;
+import org.stemma.model.Years;
+import org.stemma.text.Folding;
+
+/** An edition as a way to one version of the work on the page. */
+record Offering(Manifestation edition, Expression version, boolean collected) {
+  /** Every version in every edition. A parallel text is there once for each of its versions. */
+  static List<Offering> of(WorkBlock block) {
+    Map<String, Expression> versions =
+        block.work().expressions().stream().collect(toMap(Expression::id, version -> version));
+    List<Offering> offerings = new ArrayList<>();
+    for (Manifestation edition : block.manifestations()) {
+      Set<String> seen = new HashSet<>();
+      for (Embodiment embodiment : edition.embodiments()) {
+        Expression version = versions.get(embodiment.expressionId());
+        if (version != null && seen.add(version.id())) {
+          offerings.add(
+              new Offering(edition, version, embodiment.role() == Embodiment.Role.CONTAINED));
+        }
+      }
+    }
+    return offerings;
+  }
+
+  /** The editions of some offerings, each once. */
+  static List<Manifestation> editions(List<Offering> offerings) {
+    Set<String> seen = new HashSet<>();
+    return offerings.stream()
+        .map(Offering::edition)
+        .filter(edition -> seen.add(edition.id()))
+        .toList();
+  }
+
+  static boolean isOnline(Manifestation edition) {
+    return edition.links().stream().anyMatch(link -> link.kind() == Link.Kind.RESOURCE);
+  }
+
+  @Nullable Integer year() {
+    Years published = edition.description().published();
+    return published == null ? null : published.from();
+  }
+
+  List<String> languages() {
+    return version.languages();
+  }
+
+  List<String> formats() {
+    return edition.description().formats().stream().map(Format::code).toList();
+  }
+
+  boolean isAtHand() {
+    return isOnline(edition) || edition.items().stream().anyMatch(Item::onShelf);
+  }
+
+  /** Whether each folded word begins a word of what tells this edition from the others. */
+  boolean mentions(List<String> words) {
+    if (words.isEmpty()) {
+      return true;
+    }
+    EditionDescription description = edition.description();
+    StringJoiner text = new StringJoiner(" ");
+    description.titles().forEach(title -> text.add(title.full()).add(title.originalScript()));
+    description.statements().stream()
+        .filter(statement -> statement.attribute().compareTo(Attribute.NUMBERING) <= 0)
+        .forEach(statement -> text.add(statement.value()).add(statement.originalScript()));
+    description.identifiers().forEach(identifier -> text.add(identifier.value()));
+    edition.credits().forEach(credit -> text.add(credit.agent().name()));
+    version.credits().forEach(credit -> text.add(credit.agent().name()));
+    edition.series().forEach(place -> text.add(place.series().name()));
+    String folded = " " + Folding.fold(text.toString());
+    return words.stream().allMatch(word -> folded.contains(isSpaced(word) ? " " + word : word));
+  }
+
+  // Numbers are typed in pieces, and Chinese and Japanese have no spaces between words.
+  private static boolean isSpaced(String word) {
+    int first = word.codePointAt(0);
+    return !Character.isDigit(first) && !Character.isIdeographic(first);
+  }
+}

@@ -1,0 +1,133 @@
+package org.stemma.web.identify;
+
+import static java.util.Comparator.comparing;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.stemma.model.ContentType;
+import org.stemma.model.Expression;
+import org.stemma.model.Work;
+import org.stemma.web.Pagination;
+import org.stemma.web.Wording;
+
+/**
+ * One page of a work's editions, under their languages and versions. However many editions there
+ * are, a page has a bounded number of rows.
+ */
+record VersionList(
+    List<Language> languages,
+    List<EditionRow> collections,
+    String allCollections,
+    int collected,
+    Pagination pages) {
+  private static final int VERSIONS_A_PAGE = 15;
+  private static final int EDITIONS_A_PAGE = 25;
+  private static final int EDITIONS_IN_A_CROWD = 4;
+  private static final int COLLECTIONS_IN_VIEW = 5;
+
+  /** The versions in one language, whose name is empty for music without words. */
+  record Language(String name, List<Version> versions) {}
+
+  /** A version, with some or all of the editions that pass. */
+  record Version(
+      String name, String href, List<String> marks, int total, List<EditionRow> editions) {
+    boolean hasMore() {
+      return total > editions.size();
+    }
+  }
+
+  /** The offerings of each version, the reader's language first and then the original. */
+  static List<List<Offering>> byVersion(Wording words, Work work, List<Offering> offerings) {
+    Map<String, List<Offering>> versions = new LinkedHashMap<>();
+    Map<String, Integer> inLanguage = new HashMap<>();
+    for (Offering offering : offerings) {
+      versions.computeIfAbsent(offering.version().id(), id -> new ArrayList<>()).add(offering);
+      inLanguage.merge(language(offering), 1, Integer::sum);
+    }
+    Comparator<String> languages =
+        comparing((String code) -> !code.equals(words.marcLanguage()))
+            .thenComparing(code -> !code.equals(work.originalLanguage()))
+            .thenComparing(code -> -inLanguage.getOrDefault(code, 0))
+            .thenComparing(words::language);
+    ContentType usual = work.expressions().get(0).contentType();
+    return versions.values().stream()
+        .sorted(
+            comparing((List<Offering> version) -> language(version.get(0)), languages)
+                .thenComparing(version -> version.get(0).version().contentType() != usual)
+                .thenComparing(version -> -version.size()))
+        .toList();
+  }
+
+  static VersionList of(Visit visit, Work work, List<Offering> chosen, Narrowing narrowing) {
+    List<Offering> own = chosen.stream().filter(offering -> !offering.collected()).toList();
+    Set<String> seen = new HashSet<>();
+    List<Offering> collected =
+        chosen.stream().filter(o -> o.collected() && seen.add(o.edition().id())).toList();
+    if (own.isEmpty()) {
+      Paging paging = Paging.of(visit.page(), collected.size(), EDITIONS_A_PAGE);
+      return new VersionList(
+          List.of(),
+          rows(visit, work, paging.of(collected)),
+          "",
+          collected.size(),
+          paging.links(narrowing::href));
+    }
+    List<List<Offering>> versions = byVersion(visit.words(), work, own);
+    boolean alone = versions.size() == 1;
+    Paging paging =
+        alone
+            ? Paging.of(visit.page(), own.size(), EDITIONS_A_PAGE)
+            : Paging.of(visit.page(), versions.size(), VERSIONS_A_PAGE);
+    Map<String, List<Version>> languages = new LinkedHashMap<>();
+    for (List<Offering> version : alone ? versions : paging.of(versions)) {
+      int most = own.size() <= EDITIONS_A_PAGE ? EDITIONS_A_PAGE : EDITIONS_IN_A_CROWD;
+      List<Offering> shown = alone ? paging.of(version) : first(version, most);
+      Expression expression = version.get(0).version();
+      languages
+          .computeIfAbsent(language(version.get(0)), code -> new ArrayList<>())
+          .add(
+              new Version(
+                  VersionName.of(visit.words(), work, expression),
+                  narrowing.at(expression.id()).top(),
+                  VersionName.marks(visit.words(), work, expression),
+                  alone ? shown.size() : version.size(),
+                  rows(visit, work, shown)));
+    }
+    List<Offering> someCollected = first(collected, COLLECTIONS_IN_VIEW);
+    return new VersionList(
+        languages.entrySet().stream()
+            .map(e -> new Language(name(visit.words(), e.getKey()), e.getValue()))
+            .toList(),
+        rows(visit, work, someCollected),
+        someCollected.size() < collected.size() ? narrowing.collections(true).href() : "",
+        collected.size(),
+        paging.links(narrowing::href));
+  }
+
+  boolean isEmpty() {
+    return languages.isEmpty() && collections.isEmpty();
+  }
+
+  // A link to one more takes as much room as the edition itself.
+  private static List<Offering> first(List<Offering> offerings, int most) {
+    return offerings.size() <= most + 1 ? offerings : offerings.subList(0, most);
+  }
+
+  private static List<EditionRow> rows(Visit visit, Work work, List<Offering> offerings) {
+    return offerings.stream().map(offering -> EditionRow.of(visit, work, offering)).toList();
+  }
+
+  private static String name(Wording words, String language) {
+    return language.isEmpty() ? words.text("version.no-language") : words.language(language);
+  }
+
+  private static String language(Offering offering) {
+    return offering.languages().isEmpty() ? "" : offering.languages().get(0);
+  }
+}

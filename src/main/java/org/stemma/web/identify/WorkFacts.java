@@ -1,0 +1,97 @@
+package org.stemma.web.identify;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.stemma.index.Facet;
+import org.stemma.model.Attribute;
+import org.stemma.model.EntityRef;
+import org.stemma.model.Heading;
+import org.stemma.model.SeriesPlace;
+import org.stemma.model.Statement;
+import org.stemma.model.Work;
+import org.stemma.search.DateFacet;
+import org.stemma.text.Folding;
+import org.stemma.web.Wording;
+
+/** What is said of a work as a whole. */
+final class WorkFacts {
+  private static final int MOST_TITLES = 5;
+  private static final int MOST_SUBJECTS = 12;
+
+  private WorkFacts() {}
+
+  static List<Fact> of(Visit visit, Work work) {
+    Wording words = visit.words();
+    FactList facts = new FactList();
+    if (!work.originalLanguage().isEmpty()) {
+      facts.add(words.label(Facet.ORIGINAL_LANGUAGE), words.language(work.originalLanguage()));
+    }
+    facts.add(words.label(DateFacet.CREATED), words.year(work.year()));
+    facts.addInline(words.text("work.origin"), work.origins().stream().map(visit::link));
+    facts.addInline(
+        words.text("work.other-titles"), otherTitles(work).limit(MOST_TITLES).map(Fact.Value::of));
+    work.credits().stream()
+        .filter(credit -> !Credits.isMaker(credit))
+        .forEach(
+            credit ->
+                facts.addInline(words.label(credit.role()), Stream.of(visit.link(credit.agent()))));
+    work.statements().stream()
+        .filter(
+            statement ->
+                statement.attribute() != Attribute.SUMMARY
+                    && statement.attribute() != Attribute.FORM)
+        .forEach(
+            statement -> facts.add(words.label(statement.attribute()), Fact.Value.of(statement)));
+    addSeries(visit, facts, work.series());
+    addSubjects(visit, facts, work.subjects().stream().limit(MOST_SUBJECTS).toList());
+    return facts.facts();
+  }
+
+  /** "Play", "Novel" or "Collection". */
+  static String form(Wording words, Work work) {
+    String form = Statement.first(work.statements(), Attribute.FORM);
+    return form.isEmpty() ? words.label(work.kind()) : form;
+  }
+
+  static void addSeries(Visit visit, FactList facts, List<SeriesPlace> series) {
+    series.forEach(
+        place ->
+            facts.add(
+                visit.words().label(Facet.SERIES),
+                visit.link(place.series()).noting(place.number())));
+  }
+
+  static void addSubjects(Visit visit, FactList facts, List<EntityRef> subjects) {
+    Map<Boolean, List<EntityRef>> genres =
+        subjects.stream()
+            .collect(Collectors.partitioningBy(subject -> subject.kind() == Heading.Kind.GENRE));
+    facts.addInline(
+        visit.words().text("work.subjects"),
+        genres.getOrDefault(false, List.of()).stream().map(visit::link));
+    facts.addInline(
+        visit.words().label(Facet.GENRE),
+        genres.getOrDefault(true, List.of()).stream().map(visit::link));
+  }
+
+  /** Leaves out titles that only lengthen or shorten one already said. */
+  private static Stream<String> otherTitles(Work work) {
+    List<String> said =
+        new ArrayList<>(
+            List.of(
+                Folding.fold(work.title().name()), Folding.fold(work.title().originalScript())));
+    said.remove("");
+    List<String> others = new ArrayList<>();
+    for (String title : work.otherTitles()) {
+      String folded = Folding.fold(title);
+      if (others.size() < MOST_TITLES
+          && said.stream().noneMatch(known -> known.contains(folded) || folded.contains(known))) {
+        said.add(folded);
+        others.add(title);
+      }
+    }
+    return others.stream();
+  }
+}
