@@ -75,9 +75,9 @@ final class Copies {
         items.add(at(place, reader.read(piece, pieceProfile)));
       }
     }
-    if (location.pieces().isEmpty()
-        && !place.equals(NOWHERE)
-        && (runs.isEmpty() || !place.barcode().isEmpty())) {
+    // A spreadsheet row that says nothing of its copy arrives as an 852 with only a link number.
+    boolean isCopy = !place.equals(NOWHERE) || (field != null && profile != null && field.has('8'));
+    if (location.pieces().isEmpty() && isCopy && (runs.isEmpty() || !place.barcode().isEmpty())) {
       items.add(place);
     }
   }

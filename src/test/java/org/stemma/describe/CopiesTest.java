@@ -7,8 +7,13 @@ import static org.stemma.describe.Described.DEFAULT;
 import static org.stemma.describe.Described.book;
 import static org.stemma.describe.Described.source;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.stemma.model.Description;
@@ -17,6 +22,9 @@ import org.stemma.model.HoldingsDescription;
 import org.stemma.model.Item;
 import org.stemma.model.SerialHolding;
 import org.stemma.model.StemmaException;
+import org.stemma.read.Inputs;
+import org.stemma.read.ReadOptions;
+import org.stemma.source.Reading;
 import org.stemma.source.SourceRecord;
 
 class CopiesTest {
@@ -81,6 +89,33 @@ class CopiesTest {
     assertThat(book("=852  \\\\$bMAIN", "=852  \\\\$bEAST", "=876  \\\\$jLost").items())
         .extracting(Item::branch, Item::status)
         .containsExactly(tuple("MAIN", Item.Status.UNKNOWN), tuple("EAST", Item.Status.MISSING));
+  }
+
+  @Test
+  void everyRowOfASpreadsheetIsACopy(@TempDir Path folder) throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("books.csv"),
+            "Title,Author,Shelf mark,Status\nEbb,Ann Lee,,\nEbb,Ann Lee,F LEE,Lost\nEbb,Ann Lee,F LEE,Available\n");
+    List<SourceRecord> rows = new ArrayList<>();
+    new Inputs(ReadOptions.DEFAULTS, List.of())
+        .read(
+            file,
+            reading -> {
+              if (reading instanceof Reading.Taken taken) {
+                rows.add(taken.record());
+              }
+            });
+    SourceRecord joined =
+        rows.stream()
+            .reduce((first, repeat) -> DEFAULT.withCopiesOf(first, repeat).orElseThrow())
+            .orElseThrow();
+    assertThat(((EditionDescription) DEFAULT.describe(joined)).items())
+        .extracting(Item::callNumber, Item::status)
+        .containsExactlyInAnyOrder(
+            tuple("", Item.Status.UNKNOWN),
+            tuple("F LEE", Item.Status.MISSING),
+            tuple("F LEE", Item.Status.AVAILABLE));
   }
 
   @Test
