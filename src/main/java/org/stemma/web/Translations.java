@@ -85,29 +85,39 @@ final class Translations {
   }
 
   private Wording load(String tag) {
-    Map<String, String> messages = new HashMap<>();
-    for (String language : List.of("en", tag)) {
-      for (String bundle : bundles) {
-        String path = "org/stemma/messages/" + bundle + "_" + language + ".properties";
-        theme.text(path).ifPresent(text -> messages.putAll(parse(text, path)));
-      }
-    }
-    String own = "messages/" + tag + ".properties";
-    Optional<String> overrides = theme.text(own);
-    if (overrides.isEmpty()
-        && theme.text("org/stemma/messages/web_" + tag + ".properties").isEmpty()) {
+    Locale locale = Locale.forLanguageTag(tag);
+    Map<String, String> builtIn = builtIn(locale.getLanguage());
+    Map<String, String> own = own(tag);
+    if (builtIn.isEmpty() && own.isEmpty()) {
       throw new StemmaException(
           "The setting web.languages names \""
               + tag
-              + "\", but the data folder has no theme/"
-              + own
-              + ".");
+              + "\", but the data folder has no messages in theme/messages/"
+              + tag
+              + ".properties.");
     }
-    overrides.ifPresent(
-        text ->
-            parse(text, own)
-                .forEach((key, message) -> messages.put(key, checked(message, key, own))));
-    return new Wording(Locale.forLanguageTag(tag), messages);
+    Map<String, String> messages = builtIn("en");
+    messages.putAll(builtIn);
+    messages.putAll(own);
+    // A message that the library wrote in one language only must not break its pages in the others.
+    tags.forEach(other -> own(other).forEach(messages::putIfAbsent));
+    return new Wording(locale, messages);
+  }
+
+  private Map<String, String> builtIn(String language) {
+    Map<String, String> messages = new HashMap<>();
+    for (String bundle : bundles) {
+      String path = "org/stemma/messages/" + bundle + "_" + language + ".properties";
+      theme.text(path).ifPresent(text -> messages.putAll(parse(text, path)));
+    }
+    return messages;
+  }
+
+  private Map<String, String> own(String tag) {
+    String path = "messages/" + tag + ".properties";
+    Map<String, String> messages = parse(theme.text(path).orElse(""), path);
+    messages.replaceAll((key, message) -> checked(message, key, path));
+    return messages;
   }
 
   private static String checked(String message, String key, String file) {
