@@ -36,7 +36,9 @@ final class EntityRecord {
     boolean known =
         declared.isEmpty()
             && heading.kind() == Heading.Kind.PERSON
-            && (!heading.dates().isEmpty() || Headings.links(node).size() > 1);
+            && (node.is("entity.birth")
+                || node.is("entity.death")
+                || Headings.links(node).size() > 1);
     boolean named =
         !nomens.isEmpty() && (declared.isPresent() || heading.kind() == Heading.Kind.PERSON);
     boolean bare =

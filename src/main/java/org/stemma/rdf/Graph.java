@@ -4,6 +4,9 @@ import java.util.List;
 
 /** Statements that can be looked up from either end. */
 interface Graph {
+  /** Whether any statement has either form of the property. Most routes end here. */
+  boolean uses(String key);
+
   List<Triple> from(Term subject);
 
   /** The subject's statements with either form of a property. */

@@ -20,6 +20,8 @@ import org.stemma.model.Heading;
 import org.stemma.model.Identifier;
 import org.stemma.model.Item;
 import org.stemma.model.Link;
+import org.stemma.model.Reference;
+import org.stemma.model.Relation;
 import org.stemma.model.Role;
 import org.stemma.model.Statement;
 import org.stemma.model.Title;
@@ -45,6 +47,9 @@ final class MuseumObject {
           "kg",
           "kilograms",
           "kg");
+
+  private static final Set<String> PICTURE_WORDS =
+      Set.copyOf(Resources.lines("rdf/picture-words.txt"));
 
   private final Resource object;
 
@@ -87,7 +92,7 @@ final class MuseumObject {
         headings("object.place", Heading.Kind.PLACE),
         List.of(),
         List.of(),
-        List.of(),
+        worksDepicted(),
         links(),
         List.of(copy(Statement.first(statements, Attribute.KEEPER), numbers)),
         List.of(),
@@ -142,11 +147,20 @@ final class MuseumObject {
     // A museum may give one term from its own thesaurus and from the Getty's.
     Map<String, Heading> byName = new LinkedHashMap<>();
     object.all(fact).stream()
-        .filter(n -> !n.isOwnTerm())
+        .filter(n -> !n.isOwnTerm() && !n.is("work.class"))
         .map(n -> Headings.of(n, kind))
         .filter(h -> !h.name().isEmpty())
         .forEach(h -> byName.putIfAbsent(h.kind() + h.name() + h.dates(), h));
     return List.copyOf(byName.values());
+  }
+
+  /** A playbill or an illustration is about a work, which the library may hold. */
+  private List<Reference> worksDepicted() {
+    return object.nodes("object.subject").stream()
+        .filter(n -> n.is("work.class"))
+        .map(work -> References.to(work, Relation.ABOUT, Reference.Evidence.ENTRY))
+        .filter(r -> !r.titles().isEmpty())
+        .toList();
   }
 
   private static Title devisedTitle(List<Heading> types, List<String> numbers) {
@@ -156,14 +170,14 @@ final class MuseumObject {
   }
 
   private ContentType contentType(List<Heading> types) {
-    Set<String> flat = Set.copyOf(Resources.lines("rdf/picture-words.txt"));
+
     boolean picture =
         types.stream()
                 .flatMap(t -> Folding.words(t.name()).stream())
-                .anyMatch(w -> flat.contains(w.replaceFirst("s$", "")))
+                .anyMatch(w -> PICTURE_WORDS.contains(w.replaceFirst("s$", "")))
             || object.texts("object.materials").stream()
                 .flatMap(t -> Folding.words(t).stream())
-                .anyMatch(flat::contains);
+                .anyMatch(PICTURE_WORDS::contains);
     return picture ? ContentType.STILL_IMAGE : ContentType.THREE_DIMENSIONAL_FORM;
   }
 

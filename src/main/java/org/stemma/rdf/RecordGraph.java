@@ -7,8 +7,10 @@ import static java.util.stream.Collectors.toMap;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.stemma.model.StemmaException;
@@ -21,12 +23,14 @@ final class RecordGraph implements Graph {
   private static final int LABELLING_ROUNDS = 6;
 
   private final Term root;
+  private final Set<String> keys = new HashSet<>();
   private final Map<Term, List<Triple>> bySubject = new HashMap<>();
   private final Map<Term, List<Triple>> byObject = new HashMap<>();
 
   RecordGraph(Term root, Collection<Triple> triples) {
     this.root = root;
     for (Triple triple : triples) {
+      keys.add(triple.property().key());
       bySubject.computeIfAbsent(triple.subject(), t -> new ArrayList<>()).add(triple);
       byObject.computeIfAbsent(triple.object(), t -> new ArrayList<>()).add(triple);
     }
@@ -53,6 +57,11 @@ final class RecordGraph implements Graph {
 
   Term root() {
     return root;
+  }
+
+  @Override
+  public boolean uses(String key) {
+    return keys.contains(key);
   }
 
   @Override

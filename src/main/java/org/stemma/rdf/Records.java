@@ -71,10 +71,12 @@ final class Records {
         : Optional.of(new MuseumObject(node).describe());
   }
 
-  /** What no edition can say: a work that has no version, or whose versions are only ever parts. */
+  /**
+   * What no edition can say: a work that has no version. One with only a label is a mere mention.
+   */
   private static Optional<Description> work(Resource node) {
     List<Resource> versions = node.nodes("work.version");
-    if (References.isNotHeld(node) || isMention(node) || !versions.isEmpty()) {
+    if (References.isNotHeld(node) || !node.is("any.title") || !versions.isEmpty()) {
       return Optional.empty();
     }
     List<Title> titles = Titles.of(node, Title.Kind.UNIFORM);

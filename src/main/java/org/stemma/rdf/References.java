@@ -66,6 +66,21 @@ final class References {
         .toList();
   }
 
+  /** A reference that clustering may also match by title and creator. */
+  static Reference to(Resource work, Relation relation, Reference.Evidence evidence) {
+    Reference named = reference(relation, work, Identifier.Scheme.WORK, "");
+    return new Reference(
+        relation,
+        evidence,
+        named.titles(),
+        named.contributions(),
+        "",
+        List.of(),
+        List.of(),
+        List.of(),
+        "");
+  }
+
   private static Reference reference(
       Relation relation, Resource target, Identifier.Scheme scheme, String label) {
     boolean work = scheme == Identifier.Scheme.WORK;

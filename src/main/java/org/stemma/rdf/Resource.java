@@ -225,6 +225,9 @@ record Resource(Graph graph, Set<Triple> trail, Term term, Map<String, List<Term
     Map<Term, List<Triple>> found = new TreeMap<>();
     for (Route.Arc arc : arcs) {
       String key = arc.property().key();
+      if (!graph.uses(key)) {
+        continue;
+      }
       for (Triple triple : graph.from(here, key)) {
         if (triple.property().inverse() == arc.backward()) {
           found.computeIfAbsent(triple.object(), t -> new ArrayList<>()).add(triple);

@@ -116,6 +116,11 @@ final class Spool implements Graph, AutoCloseable {
   }
 
   @Override
+  public boolean uses(String key) {
+    return numbersByKey.containsKey(key);
+  }
+
+  @Override
   public List<Triple> from(Term subject) {
     List<Triple> some = some(subject);
     return some.size() < HUB

@@ -30,7 +30,7 @@ record Term(Kind kind, String text, String tag) implements Comparable<Term> {
     StringBuilder safe = null;
     for (int i = 0; i < iri.length(); i++) {
       char c = iri.charAt(i);
-      if (c <= ' ' || "<>\"{}|\\^`".indexOf(c) >= 0) {
+      if (!Character.isLetterOrDigit(c) && (c <= ' ' || "<>\"{}|\\^`".indexOf(c) >= 0)) {
         safe = safe == null ? new StringBuilder(iri.substring(0, i)) : safe;
         safe.append("%%%02X".formatted((int) c));
       } else if (safe != null) {
