@@ -149,7 +149,7 @@ public final class Covers {
 
   private static String typeSize(String title) {
     int longestWord = Arrays.stream(title.split("[ -]")).mapToInt(String::length).max().orElse(0);
-    if (title.length() <= 22 && longestWord <= 8) {
+    if (title.length() <= 22 && longestWord <= 7) {
       return "large";
     }
     return title.length() <= 42 && longestWord <= 11 ? "medium" : "small";
@@ -161,6 +161,6 @@ public final class Covers {
     }
     int end = text.offsetByCodePoints(0, longest);
     int space = text.lastIndexOf(' ', end);
-    return text.substring(0, space > longest / 2 ? space : end) + "…";
+    return text.substring(0, space > longest / 2 ? space : end).replaceFirst("[.,;:]+$", "") + "…";
   }
 }
