@@ -33,7 +33,7 @@ record Resource(Graph graph, Set<Triple> trail, Term term, Map<String, List<Term
   private static final Crosswalk CROSSWALK = Crosswalk.incoming();
   private static final Pattern MARKUP = Pattern.compile("(?i)</?(?:i|b|u|em|strong|sup|sub|span)>");
   private static final Pattern BREAK = Pattern.compile("(?i)<(?:br ?/?|/?p)>");
-  private static final Pattern SPACE = Pattern.compile("[\\s\\p{Cc}]+");
+  private static final Pattern SPACE = Pattern.compile("[\\p{Z}\\p{Cc}]+");
   private static final Comparator<Term> BY_LANGUAGE =
       comparingInt(t -> t.language().isEmpty() ? 0 : t.language().startsWith("en") ? 1 : 2);
 

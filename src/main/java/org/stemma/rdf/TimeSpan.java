@@ -13,8 +13,10 @@ import org.stemma.model.Years;
 /** A time-span as a source shows it, and its years where they are known. */
 record TimeSpan(String shown, @Nullable Years years) {
   private static final TimeSpan UNKNOWN = new TimeSpan("", null);
-  private static final Pattern BOUND =
-      Pattern.compile("\\s*(-?\\d{1,4})(?![\\d.])(?:\\D.*)?", Pattern.DOTALL);
+
+  /** A bare year, or an ISO date. In "31/12/1917" the year is only found by its four digits. */
+  private static final Pattern BOUND = Pattern.compile("-?\\d{1,4}$|-?\\d{3,4}(?=-\\d\\d)");
+
   private static final Pattern YEAR = Pattern.compile("(?<!\\d)\\d{4}(?!\\d)");
   private static final int LATEST = 2100;
 
@@ -56,9 +58,13 @@ record TimeSpan(String shown, @Nullable Years years) {
 
   private static List<Integer> bounds(Resource span, String fact) {
     return span.texts(fact).stream()
-        .map(BOUND::matcher)
-        .filter(Matcher::matches)
-        .map(m -> Integer.valueOf(m.group(1)))
+        .flatMap(
+            text -> {
+              Matcher bound = BOUND.matcher(text);
+              return bound.lookingAt()
+                  ? Stream.of(Integer.valueOf(bound.group()))
+                  : years(text).stream();
+            })
         .filter(y -> y != 0 && y <= LATEST)
         .toList();
   }

@@ -133,6 +133,24 @@ class MuseumObjectTest {
         .containsExactly("https://museum.example/pictures/2");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "1917, 1917",
+    "1917-06-30T00:00:00Z, 1917",
+    "30/06/1917, 1917",
+    "6-30-1917, 1917",
+    "30 June 1917, 1917",
+    "-0450-01-01, -450",
+    "79, 79"
+  })
+  void theYearIsFoundHoweverADateIsWritten(String date, int year) {
+    assertThat(
+            Imported.turtle(":o a crm:E22 ; crm:P108i [ crm:P4 [ crm:P82a \"" + date + "\" ] ] .")
+                .edition("/o")
+                .published())
+        .isEqualTo(Years.of(year));
+  }
+
   @Test
   void anUndatedAndUntitledObjectGetsNoYearAndADevisedTitle() {
     EditionDescription object =
