@@ -24,7 +24,7 @@
     </analyzer>
   </fieldType>
 
-  <field name="id" type="term" stored="true" required="true"/>
+  <field name="id" type="term" stored="true" docValues="true" required="true"/>
   <field name="_root_" type="term" docValues="true" useDocValuesAsStored="false"/>
   <field name="_version_" type="number" useDocValuesAsStored="false"/>
   <field name="type" type="tokens"/>
@@ -51,11 +51,11 @@
   <field name="place" type="facet"/>
   <field name="period" type="facet"/>
   <field name="series" type="facet"/>
+  <field name="series_order" type="facet" indexed="false"/>
 
   <field name="version" type="order"/>
   <field name="filing" type="order"/>
   <field name="creator_filing" type="order"/>
-  <field name="heading" type="order"/>
   <field name="shelf_letters" type="order"/>
   <field name="shelf_digits" type="order"/>
 
@@ -65,12 +65,12 @@
   <field name="published" type="number"/>
   <field name="added" type="number"/>
   <field name="changed" type="number"/>
-  <field name="number" type="number"/>
   <field name="edition_number" type="number"/>
   <field name="digest" type="number"/>
 
   <field name="work_card" type="packed"/>
   <field name="edition_card" type="packed"/>
+  <field name="ref" type="packed"/>
   <field name="body" type="packed"/>
   <field name="edition" type="packed"/>
   <field name="record" type="packed"/>

@@ -1,68 +1,152 @@
 package org.stemma.index;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.apache.solr.client.solrj.request.UpdateRequest;
+import org.apache.solr.common.SolrInputDocument;
+import org.stemma.model.Codec;
 import org.stemma.model.Entity;
+import org.stemma.model.Manifestation;
 import org.stemma.model.RecordKey;
 import org.stemma.model.WorkBlock;
 import org.stemma.settings.Settings;
+import org.stemma.solr.SolrConnection;
 import org.stemma.source.SourceRecord;
 
-/** Sends changes to Solr in batches, in the background. Safe for many threads. */
-@SuppressWarnings("DoNotCallSuggester")
+/**
+ * Sends changes to Solr in batches, in the background. Safe for many threads. Once a batch has
+ * failed, every commit fails: start again with a new writer.
+ */
 public final class IndexWriter implements AutoCloseable {
+  private static final int MOST_LANES = 4;
+  private static final int EDITION_WEIGHT = 4;
+
+  private final SolrConnection solr;
+  private final Settings settings;
+  private final FilingOrder order;
+  private final List<Lane> lanes = new ArrayList<>();
+  private volatile boolean empty;
+
   /** A writer that replaces what is there. */
-  public IndexWriter(Object solr, Settings settings) {
-    throw new UnsupportedOperationException();
+  public IndexWriter(SolrConnection solr, Settings settings) {
+    this.solr = solr;
+    this.settings = settings;
+    order = new FilingOrder(settings);
+    for (int i = 0; i < Math.min(MOST_LANES, Runtime.getRuntime().availableProcessors()); i++) {
+      lanes.add(new Lane(this::send));
+    }
   }
 
-  /** Empties the index, and gives a faster writer that must be given each id only once. */
-  public static IndexWriter fresh(Object solr, Settings settings) {
-    throw new UnsupportedOperationException();
+  /**
+   * Empties the index, though readers see the old one until the commit. Until then the writer is
+   * faster, and must be given each id only once.
+   */
+  public static IndexWriter fresh(SolrConnection solr, Settings settings) {
+    solr.update(new UpdateRequest().deleteByQuery("*:*"));
+    IndexWriter writer = new IndexWriter(solr, settings);
+    writer.empty = true;
+    return writer;
   }
 
   /** Replaces a block whole. The records are those of its home editions, by edition id. */
   public void put(WorkBlock block, Map<String, SourceRecord> publicRecords) {
-    throw new UnsupportedOperationException();
+    Map<String, SourceRecord> records = new HashMap<>();
+    for (Manifestation edition : block.homeManifestations()) {
+      records.put(edition.id(), publicRecords.get(edition.id()));
+      delete(DocumentType.GONE.idFor(edition.id()));
+    }
+    delete(DocumentType.REDIRECT.idFor(block.work().id()));
+    block.work().expressions().forEach(x -> delete(DocumentType.REDIRECT.idFor(x.id())));
+    add(
+        block.work().id(),
+        () -> new WorkDocument(block, records, order).build(),
+        EDITION_WEIGHT * block.manifestations().size());
   }
 
-  /** Replaces an entity. */
   public void put(Entity entity) {
-    throw new UnsupportedOperationException();
+    delete(DocumentType.REDIRECT.idFor(entity.ref().id()));
+    add(entity.ref().id(), () -> EntityDocument.of(entity, order), 1);
   }
 
-  /** Removes a block. */
   public void deleteWork(String id) {
-    throw new UnsupportedOperationException();
+    delete(id);
   }
 
-  /** Removes an entity. */
   public void deleteEntity(String id) {
-    throw new UnsupportedOperationException();
+    delete(id);
   }
 
-  /** Leads from a merged work, version or entity to its successor. */
+  /** Leads from a merged work, version or entity to its successor, until it is put again. */
   public void redirect(String oldId, String newId) {
-    throw new UnsupportedOperationException();
+    add(note(DocumentType.REDIRECT, oldId, newId));
   }
 
   /** Leaves a tombstone for harvesters, until the edition is put again. */
   public void editionDeleted(String id, RecordKey record, long epochSeconds) {
-    throw new UnsupportedOperationException();
+    SolrInputDocument tombstone = note(DocumentType.GONE, id, record);
+    tombstone.setField(Fields.KEY, id + " " + Keys.source(record.source()));
+    tombstone.setField(Fields.EDITION_NUMBER, Keys.numberOf(id));
+    tombstone.setField(Fields.CHANGED, epochSeconds);
+    add(tombstone);
   }
 
-  /** Records the format of the index with a note, at the next commit. */
+  /** Records how the index was built, once all that was given before has reached Solr. */
   public void stamp(String note) {
-    throw new UnsupportedOperationException();
+    flush();
+    IndexStamp stamp = new IndexStamp(IndexFormat.VERSION, settings.text("search.alphabet"), note);
+    solr.update(new UpdateRequest().add(note(DocumentType.STAMP, "index", stamp)));
   }
 
   /** Returns once all that was given is durable and searchable. */
   public void commit() {
-    throw new UnsupportedOperationException();
+    flush();
+    empty = false;
+    solr.commit();
   }
 
   /** Stops the threads, without committing. */
   @Override
   public void close() {
-    throw new UnsupportedOperationException();
+    lanes.forEach(Lane::close);
+  }
+
+  private void flush() {
+    lanes.forEach(Lane::dispatch);
+    lanes.forEach(lane -> lane.await(0));
+  }
+
+  private void send(UpdateRequest request) {
+    request.setParam("overwrite", String.valueOf(!empty));
+    solr.update(request);
+  }
+
+  private void add(SolrInputDocument document) {
+    add((String) document.getFieldValue(Fields.ID), () -> document, 1);
+  }
+
+  private void add(String id, Supplier<SolrInputDocument> document, int weight) {
+    lane(id).add(id, Optional.of(document), weight);
+  }
+
+  private void delete(String id) {
+    if (!empty) {
+      lane(id).add(id, Optional.empty(), 1);
+    }
+  }
+
+  private Lane lane(String id) {
+    return lanes.get(Math.floorMod(id.hashCode(), lanes.size()));
+  }
+
+  private static SolrInputDocument note(DocumentType type, String about, Object body) {
+    SolrInputDocument document = new SolrInputDocument();
+    document.setField(Fields.ID, type.idFor(about));
+    document.setField(Fields.TYPE, DocumentType.join(List.of(DocumentType.ROOT, type)));
+    document.setField(Fields.BODY, Codec.pack(body));
+    return document;
   }
 }

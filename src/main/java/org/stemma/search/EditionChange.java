@@ -6,7 +6,7 @@ import org.stemma.model.RecordKey;
 /**
  * The latest state of an edition, for those who harvest.
  *
- * @param changed when the change reached the index, in epoch seconds
+ * @param changed when its record or copies last changed, in epoch seconds
  * @param edition empty where it has been deleted or hidden
  */
 public record EditionChange(

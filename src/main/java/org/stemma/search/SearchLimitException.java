@@ -11,7 +11,7 @@ public final class SearchLimitException extends StemmaException {
   /** What was passed, with the most that is allowed. */
   public enum Limit implements Coded {
     LENGTH(2000, "A search may have at most %d characters."),
-    CLAUSES(64, "A search may have at most %d words and phrases besides a plain run of words."),
+    CLAUSES(40, "A search with operators or several fields may have at most %d words and phrases."),
     NESTING(12, "Brackets in a search may be at most %d deep."),
     FILTERS(50, "A search may have at most %d filters."),
     PAGE_SIZE(100, "A page may have from 1 to %d results."),

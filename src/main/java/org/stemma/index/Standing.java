@@ -1,0 +1,39 @@
+package org.stemma.index;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import org.stemma.model.Relation;
+import org.stemma.model.Work;
+
+/** How works and editions rank where a search has no preference between them. */
+final class Standing {
+  private Standing() {}
+
+  /** Some hundreds of points, where a word in the title is worth a thousand. */
+  static int ofWork(WorkSummary summary, Work work, List<Appearance> appearances) {
+    long own = appearances.stream().filter(Appearance::isMain).count();
+    boolean aboutAWork =
+        work.relationships().stream().anyMatch(link -> link.relation() == Relation.ABOUT);
+    // Of two titles with all the words searched for, the shorter is nearer to what was typed.
+    double brevity = 200 / Math.sqrt(1.0 + work.title().name().length() / 6.0);
+    return (int)
+        (150
+            + 130 * Math.log1p((double) own)
+            + 40 * Math.log1p((double) (appearances.size() - own))
+            + 30 * Math.log1p(summary.copies().total())
+            + brevity
+            - (aboutAWork ? 150 : 0));
+  }
+
+  /** An edition of the work alone before a collection, then one to be had now, then the newest. */
+  static int ofEdition(Appearance appearance) {
+    Copies copies = Copies.of(appearance.edition().items());
+    int toBeHad = copies.onShelf() > 0 ? 3 : appearance.isOnline() ? 2 : copies.total() > 0 ? 1 : 0;
+    int year = Math.max(0, Math.min(2999, requireNonNullElse(appearance.year(), 0)));
+    return (appearance.isMain() ? 20_000 : 0)
+        + (appearance.version().abridged() ? 0 : 3000)
+        + toBeHad * 3000
+        + year;
+  }
+}

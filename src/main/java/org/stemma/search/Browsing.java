@@ -1,0 +1,130 @@
+package org.stemma.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.apache.solr.common.SolrDocument;
+import org.stemma.index.DocumentType;
+import org.stemma.index.EditionSummary;
+import org.stemma.index.Fields;
+import org.stemma.index.FilingOrder;
+import org.stemma.index.ShelfOrder;
+import org.stemma.index.WorkCard;
+import org.stemma.index.WorkSummary;
+import org.stemma.model.Entity;
+import org.stemma.model.EntityRef;
+import org.stemma.model.Relation;
+import org.stemma.solr.SolrConnection;
+
+/** The A-Z lists and the virtual shelf. */
+final class Browsing {
+  private static final String CARDS = Fields.WORK_CARD + "," + Fields.EDITION_CARD;
+  private static final int SEE_ALSO = 8;
+  private static final Set<Relation> NOT_NAMES =
+      Set.of(Relation.BORN_IN, Relation.DIED_IN, Relation.BIRTHPLACE_OF, Relation.DEATHPLACE_OF);
+
+  private final SolrConnection solr;
+  private final EntityFinder entities;
+  private final Works works;
+  private final FilingOrder order;
+
+  Browsing(SolrConnection solr, EntityFinder entities, Works works, FilingOrder order) {
+    this.solr = solr;
+    this.entities = entities;
+    this.works = works;
+    this.order = order;
+  }
+
+  BrowsePage browse(BrowseList list, String from, String position, int size) {
+    SearchLimitException.Limit.LENGTH.check(from.length());
+    boolean titles = list == BrowseList.TITLES;
+    String start = titles ? from.strip().replaceFirst("(?i)^(the|an?) +(?=\\S)", "") : from;
+    Window window =
+        Window.around(
+            () -> new Request(solr).filter(DocumentType.valueOf(list.name())),
+            Fields.FILING,
+            position.isEmpty() ? order.key(start) : Window.key(position),
+            Window.lead(position, size),
+            size,
+            titles ? CARDS : String.join(",", Fields.ID, Fields.REF, Fields.BODY));
+    List<SolrDocument> lines = window.documents();
+    return new BrowsePage(titles ? titles(lines) : names(lines), window.previous(), window.next());
+  }
+
+  Shelf shelf(String callNumber, String position, int size) {
+    SearchLimitException.Limit.LENGTH.check(callNumber.length());
+    String key = position.isEmpty() ? ShelfOrder.key(callNumber) : Window.key(position);
+    int lead = position.isEmpty() ? size / 2 : Window.lead(position, size);
+    String field = ShelfOrder.field(key);
+    Window window =
+        Window.around(
+            () -> new Request(solr).filter(DocumentType.HOME), field, key, lead, size, CARDS);
+    List<Shelf.Entry> entries = new ArrayList<>();
+    for (Works.Pair pair : works.withWorks(window.documents())) {
+      for (String mark : pair.edition().shelfMarks()) {
+        if (ShelfOrder.field(ShelfOrder.key(mark)).equals(field)) {
+          entries.add(new Shelf.Entry(mark, pair.work().summary(), pair.edition().summary()));
+        }
+      }
+    }
+    int here = position.isEmpty() ? window.anchor() : 0;
+    return new Shelf(entries, here, window.previous(), window.next());
+  }
+
+  /** A line is a work, or an edition whose other title refers to its work. */
+  private List<BrowsePage.Entry> titles(List<SolrDocument> lines) {
+    Map<String, WorkCard> referredTo =
+        works.cards(
+            lines.stream()
+                .filter(line -> !line.containsKey(Fields.WORK_CARD))
+                .map(line -> Stored.edition(line).summary().workId())
+                .toList());
+    List<BrowsePage.Entry> entries = new ArrayList<>();
+    for (SolrDocument line : lines) {
+      EditionSummary edition =
+          line.containsKey(Fields.WORK_CARD) ? null : Stored.edition(line).summary();
+      WorkCard card = edition == null ? Stored.work(line) : referredTo.get(edition.workId());
+      if (card != null) {
+        WorkSummary work = card.summary();
+        entries.add(
+            new BrowsePage.Entry(
+                (edition == null ? work.title() : edition.title()).full(),
+                work.creators().isEmpty() ? "" : work.creators().get(0).agent().name(),
+                work.id(),
+                1,
+                edition == null ? "" : work.title().name(),
+                List.of()));
+      }
+    }
+    return entries;
+  }
+
+  private List<BrowsePage.Entry> names(List<SolrDocument> lines) {
+    List<EntityCount> counted = entities.counted(lines.stream().map(Stored::ref).toList());
+    List<BrowsePage.Entry> entries = new ArrayList<>();
+    for (int i = 0; i < lines.size(); i++) {
+      SolrDocument line = lines.get(i);
+      EntityRef ref = counted.get(i).entity();
+      boolean variant = !Stored.id(line).equals(ref.id());
+      entries.add(
+          new BrowsePage.Entry(
+              variant ? Stored.value(line, Fields.BODY, String.class) : ref.filingName(),
+              ref.dates(),
+              ref.id(),
+              counted.get(i).works(),
+              variant ? ref.filingName() : "",
+              variant ? List.of() : seeAlso(Stored.value(line, Fields.BODY, Entity.class))));
+    }
+    return entries;
+  }
+
+  private static List<EntityRef> seeAlso(Entity entity) {
+    return entity.related().stream()
+        .filter(link -> !NOT_NAMES.contains(link.relation()))
+        .map(Entity.Related::target)
+        .distinct()
+        .limit(SEE_ALSO)
+        .toList();
+  }
+}

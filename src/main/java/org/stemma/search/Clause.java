@@ -1,0 +1,144 @@
+package org.stemma.search;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.Stream;
+import org.stemma.index.DocumentType;
+import org.stemma.index.Fields;
+
+/** A query that is ready to be written for Solr, against works or against editions. */
+sealed interface Clause {
+  /** Matches and scores works. It may match other documents too. */
+  String works(Request request);
+
+  /** Matches editions inside blocks. It may match other documents too. */
+  String children(Request request);
+
+  /** Matches editions, and nothing else. */
+  default String editions(Request request) {
+    return Lucene.any(
+        List.of(
+            Lucene.all(DocumentType.CHILD.query(), children(request)),
+            Lucene.all(DocumentType.SOLO.query(), works(request))));
+  }
+
+  /** The texts that are looked for, and not those that are ruled out. */
+  Stream<Text> texts();
+
+  /**
+   * Something in the text of a work, scored as the best of the places where it is found.
+   *
+   * @param marks groups of tokens. Where some editions of a work have a token of a group and others
+   *     have none, the others do not match.
+   */
+  record Text(List<String> places, List<Collection<String>> marks) implements Clause {
+    @Override
+    public String works(Request request) {
+      return request.best(places);
+    }
+
+    @Override
+    public String children(Request request) {
+      String query = request.childrenOf(Lucene.any(places));
+      for (Collection<String> group : marks) {
+        String marked = Lucene.terms(Fields.OWN, group);
+        query = Lucene.except(query, Lucene.except(request.siblingsOf(marked), marked));
+      }
+      return query;
+    }
+
+    @Override
+    public Stream<Text> texts() {
+      return Stream.of(this);
+    }
+  }
+
+  /** Something that each edition has or has not. */
+  record Property(String query) implements Clause {
+    @Override
+    public String works(Request request) {
+      return Lucene.worth(0, request.worksOf(query));
+    }
+
+    @Override
+    public String children(Request request) {
+      return query;
+    }
+
+    @Override
+    public Stream<Text> texts() {
+      return Stream.empty();
+    }
+  }
+
+  /** Matches as a clause does, and scores more where the best of some bonuses applies. */
+  record Preferring(Clause clause, List<String> bonuses) implements Clause {
+    @Override
+    public String works(Request request) {
+      return Lucene.preferring(clause.works(request), List.of(request.best(bonuses)));
+    }
+
+    @Override
+    public String children(Request request) {
+      return clause.children(request);
+    }
+
+    @Override
+    public Stream<Text> texts() {
+      return clause.texts();
+    }
+  }
+
+  record All(List<Clause> parts) implements Clause {
+    static final Clause EVERYTHING = new All(List.of());
+
+    @Override
+    public String works(Request request) {
+      return Lucene.all(parts.stream().map(part -> part.works(request)).toList());
+    }
+
+    @Override
+    public String children(Request request) {
+      return Lucene.all(parts.stream().map(part -> part.children(request)).toList());
+    }
+
+    @Override
+    public Stream<Text> texts() {
+      return parts.stream().flatMap(Clause::texts);
+    }
+  }
+
+  record Any(List<Clause> parts) implements Clause {
+    @Override
+    public String works(Request request) {
+      return Lucene.any(parts.stream().map(part -> part.works(request)).toList());
+    }
+
+    @Override
+    public String children(Request request) {
+      return Lucene.any(parts.stream().map(part -> part.children(request)).toList());
+    }
+
+    @Override
+    public Stream<Text> texts() {
+      return parts.stream().flatMap(Clause::texts);
+    }
+  }
+
+  record None(Clause part) implements Clause {
+    @Override
+    public String works(Request request) {
+      return Lucene.not(part.works(request));
+    }
+
+    @Override
+    public String children(Request request) {
+      return Lucene.not(part.children(request));
+    }
+
+    @Override
+    public Stream<Text> texts() {
+      return Stream.empty();
+    }
+  }
+}

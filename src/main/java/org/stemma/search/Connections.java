@@ -1,0 +1,165 @@
+package org.stemma.search;
+
+import static java.util.Comparator.comparing;
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.solr.client.solrj.response.GroupCommand;
+import org.apache.solr.client.solrj.response.QueryResponse;
+import org.apache.solr.common.SolrDocumentList;
+import org.stemma.index.DocumentType;
+import org.stemma.index.Facet;
+import org.stemma.index.FacetTerms;
+import org.stemma.index.Fields;
+import org.stemma.index.Keys;
+import org.stemma.index.SeriesOrder;
+import org.stemma.index.WorkCard;
+import org.stemma.index.WorkSummary;
+import org.stemma.model.EntityRef;
+import org.stemma.model.Role;
+import org.stemma.model.Work;
+import org.stemma.solr.SolrConnection;
+
+/** The works and people that lead on from a work or an entity. */
+final class Connections {
+  private static final int MOST_SUBJECTS = 30;
+  private static final int SHARED_TOPIC = 1000;
+  private static final int SHARED_OTHER = 300;
+
+  private final SolrConnection solr;
+  private final EntityFinder entities;
+  private final Works works;
+
+  Connections(SolrConnection solr, EntityFinder entities, Works works) {
+    this.solr = solr;
+    this.entities = entities;
+    this.works = works;
+  }
+
+  List<RoleWorks> byRole(String agentId, int perRole) {
+    if (!Lucene.isId(agentId)) {
+      return List.of();
+    }
+    Map<String, Role> roles = new LinkedHashMap<>();
+    for (Role role : Role.values()) {
+      roles.put(Lucene.term(Fields.KEY, Keys.credit(agentId, role)), role);
+    }
+    QueryResponse response =
+        foremost(Lucene.term(Fields.KEY, agentId), roles.size())
+            .set("group", "true")
+            .set("group.query", roles.keySet().toArray(String[]::new))
+            .set("group.limit", String.valueOf(Math.max(1, Paging.limit(perRole))))
+            .send();
+    List<RoleWorks> groups = new ArrayList<>();
+    for (GroupCommand command : response.getGroupResponse().getValues()) {
+      Role role = requireNonNull(roles.get(command.getName()));
+      SolrDocumentList found = command.getValues().get(0).getResult();
+      if (found.getNumFound() > 0) {
+        List<WorkSummary> first = Stored.summaries(new Paging(0, perRole).of(found));
+        SearchState all = SearchState.EMPTY.withAgent(agentId, role);
+        groups.add(new RoleWorks(role, found.getNumFound(), first, all));
+      }
+    }
+    groups.sort(comparing(RoleWorks::role));
+    return groups;
+  }
+
+  Slice<WorkSummary> about(EntityRef entity, int limit) {
+    SolrDocumentList found =
+        foremost(Filters.having(FacetTerms.about(entity.kind()), entity.id()), limit).documents();
+    return new Slice<>(found.getNumFound(), Stored.summaries(found));
+  }
+
+  /** A work's creators, and those who worked on the same edition as a contributor. */
+  List<EntityCount> collaborators(String agentId, int limit) {
+    Request request = new Request(solr).query(tookPart(agentId)).filter(DocumentType.EDITION);
+    Domain byWork = new Domain(List.of(), Fields.ROOT);
+    List<Facet> parts = List.of(Facet.CREATOR, Facet.CONTRIBUTOR);
+    Map<String, Object> facets = new HashMap<>();
+    for (Facet part : parts) {
+      facets.put(part.code(), byWork.terms(FacetTerms.field(part), "", Paging.limit(limit) + 1));
+    }
+    Counts answer = Counts.of(request.facets(facets).send());
+    Map<String, Long> shared = new HashMap<>();
+    for (Facet part : parts) {
+      answer.part(part.code()).terms("").forEach((id, n) -> shared.merge(id, n, Long::sum));
+    }
+    shared.remove(agentId);
+    List<String> closest = new Paging(0, limit).of(ValueLabels.commonestFirst(shared));
+    Map<String, EntityRef> refs = entities.refs(closest);
+    return closest.stream()
+        .filter(refs::containsKey)
+        .map(id -> new EntityCount(requireNonNull(refs.get(id)), shared.getOrDefault(id, 0L)))
+        .toList();
+  }
+
+  Slice<SeriesPart> series(String seriesId, int offset, int limit) {
+    Paging paging = new Paging(offset, limit);
+    String prefix = SeriesOrder.prefix(seriesId);
+    Map<String, Object> inOrder = Domain.RESULTS.terms(Fields.SERIES_ORDER, prefix, paging.limit());
+    inOrder.putAll(Map.of("sort", "index asc", "offset", paging.offset(), "refine", false));
+    QueryResponse response =
+        foremost(Filters.having(Facet.SERIES, seriesId), 0).facets(Map.of("parts", inOrder)).send();
+    List<SeriesOrder> places =
+        Counts.of(response).part("parts").terms(prefix).keySet().stream()
+            .map(SeriesOrder::parse)
+            .toList();
+    Map<String, WorkCard> cards = works.cards(places.stream().map(SeriesOrder::workId).toList());
+    List<SeriesPart> parts = new ArrayList<>();
+    for (SeriesOrder place : places) {
+      WorkCard card = cards.get(place.workId());
+      if (card != null) {
+        parts.add(new SeriesPart(place.number(), card.summary()));
+      }
+    }
+    return new Slice<>(response.getResults().getNumFound(), parts);
+  }
+
+  /** A shared place or genre alone makes no likeness, unless the work has no topic. */
+  List<WorkSummary> similar(Work work, int limit) {
+    List<String> topics = new ArrayList<>();
+    List<String> others = new ArrayList<>();
+    for (EntityRef subject : new Paging(0, MOST_SUBJECTS).of(work.subjects())) {
+      Facet facet = FacetTerms.about(subject.kind());
+      boolean topic = facet == Facet.SUBJECT;
+      (topic ? topics : others)
+          .add(
+              Lucene.worth(
+                  topic ? SHARED_TOPIC : SHARED_OTHER, Filters.having(facet, subject.id())));
+    }
+    List<String> bonuses = new ArrayList<>(topics.isEmpty() ? List.of() : others);
+    bonuses.add(Lucene.valueOf(Fields.RANK));
+    String alike = Lucene.preferring(Lucene.any(topics.isEmpty() ? others : topics), bonuses);
+    return Stored.summaries(foremost(besides(work, alike), limit).sort("score desc").documents());
+  }
+
+  List<WorkSummary> moreByCreator(Work work, int limit) {
+    if (work.credits().isEmpty()) {
+      return List.of();
+    }
+    String byCreator = Filters.having(Facet.CREATOR, work.credits().get(0).agent().id());
+    return Stored.summaries(foremost(besides(work, byCreator), limit).documents());
+  }
+
+  private static String tookPart(String agentId) {
+    return Lucene.any(
+        List.of(
+            Filters.having(Facet.CREATOR, agentId), Filters.having(Facet.CONTRIBUTOR, agentId)));
+  }
+
+  private static String besides(Work work, String query) {
+    return Lucene.except(query, Lucene.term(Fields.ID, work.id()));
+  }
+
+  private Request foremost(String query, int limit) {
+    return new Request(solr)
+        .query(query)
+        .filter(DocumentType.WORK)
+        .sort(Search.down(Fields.RANK))
+        .rows(0, Paging.limit(limit), Fields.WORK_CARD);
+  }
+}

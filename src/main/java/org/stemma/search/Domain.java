@@ -1,0 +1,74 @@
+package org.stemma.search;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.stemma.index.Fields;
+
+/**
+ * The documents over which something is counted, so that it counts what a search lists.
+ *
+ * @param queries together they match the documents; none for the results of the request itself
+ * @param unit the field whose runs of equal values count as one, or empty to count documents
+ */
+record Domain(List<String> queries, String unit) {
+  static final Domain RESULTS = new Domain(List.of(), "");
+
+  /**
+   * @param ofEditions whether what is counted can differ between the editions of a work
+   * @param own whether the request lists this very search
+   */
+  static Domain of(Search search, boolean ofEditions, boolean own, Request request) {
+    Listing listing = search.state().listing();
+    if (listing == Listing.VERSION) {
+      return new Domain(search.editions(request), Fields.VERSION);
+    }
+    if (listing == Listing.EDITION) {
+      return own ? RESULTS : new Domain(search.editions(request), "");
+    }
+    // A work has the values of all its editions, which serves until some are filtered out.
+    if (ofEditions && new Filters(search.state()).concernEditions()) {
+      return new Domain(search.editions(request), Fields.ROOT);
+    }
+    return own ? RESULTS : new Domain(search.works(request), "");
+  }
+
+  /** A facet that counts the domain, and holds other facets over it. */
+  Map<String, Object> around(Map<String, Object> facets) {
+    Map<String, Object> facet = new HashMap<>(Map.of("type", "query"));
+    if (!queries.isEmpty()) {
+      facet.put("domain", Map.of("query", queries.stream().map(q -> "(" + q + ")").toList()));
+    }
+    facet.put("facet", facets);
+    return facet;
+  }
+
+  Map<String, Object> total() {
+    return around(statistics());
+  }
+
+  Map<String, Object> matching(String query) {
+    return Map.of("type", "query", "q", "(" + query + ")", "facet", statistics());
+  }
+
+  /** The commonest terms of a field, or with a limit of -1 all of them. */
+  Map<String, Object> terms(String field, String prefix, int limit) {
+    Map<String, Object> facet = new HashMap<>();
+    facet.put("type", "terms");
+    facet.put("field", field);
+    facet.put("limit", limit);
+    facet.put("refine", limit > 0);
+    if (!prefix.isEmpty()) {
+      facet.put("prefix", prefix);
+    }
+    if (!unit.isEmpty()) {
+      facet.put("facet", statistics());
+      facet.put("sort", Search.down(Counts.DISTINCT));
+    }
+    return facet;
+  }
+
+  private Map<String, Object> statistics() {
+    return unit.isEmpty() ? Map.of() : Map.of(Counts.DISTINCT, "uniqueBlock(" + unit + ")");
+  }
+}

@@ -1,0 +1,68 @@
+package org.stemma.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.stemma.index.Facet;
+import org.stemma.index.Tokens;
+import org.stemma.model.EntityRef;
+import org.stemma.settings.Labels;
+import org.stemma.solr.SolrConnection;
+
+/** The full list of one facet's values, which can be searched. */
+final class FacetList {
+  private static final int MOST_SEARCHED = 5000;
+
+  private final SolrConnection solr;
+  private final EntityFinder entities;
+  private final Labels labels;
+
+  FacetList(SolrConnection solr, EntityFinder entities, Labels labels) {
+    this.solr = solr;
+    this.entities = entities;
+    this.labels = labels;
+  }
+
+  Slice<FacetValue> list(Search search, Facet facet, String text, Paging paging, Locale reader) {
+    SearchLimitException.Limit.LENGTH.check(text.length());
+    List<String> starts = Tokens.of(text).stream().limit(EntityFinder.MOST_WORDS).toList();
+    boolean searched = facet.ofEntities() && !starts.isEmpty();
+    Tally tally = new Tally(searched ? narrowed(search, facet, starts) : search, request(), false);
+    Tally.Pending pending =
+        tally.values(facet, searched ? MOST_SEARCHED : SearchLimitException.Limit.DEPTH.most());
+    Map<String, Long> counts = pending.read(Counts.of(tally.send()));
+    if (searched) {
+      counts.keySet().retainAll(entities.beginning(starts, counts.keySet()));
+    } else if (!starts.isEmpty()) {
+      ValueLabels codes = new ValueLabels(labels, reader, Map.of());
+      counts.keySet().removeIf(v -> !EntityFinder.begins(codes.label(facet, v) + " " + v, starts));
+    }
+    List<String> page = paging.of(ValueLabels.commonestFirst(counts));
+    Map<String, EntityRef> named = facet.ofEntities() ? entities.refs(page) : Map.of();
+    return new Slice<>(
+        counts.size(),
+        new ValueLabels(labels, reader, named).values(facet, page, counts, search.state()));
+  }
+
+  /** Every work with a value has the value's name in its text, so no count is changed. */
+  private static Search narrowed(Search search, Facet facet, List<String> starts) {
+    List<Place> places =
+        switch (facet) {
+          case CREATOR -> List.of(Place.CREATOR);
+          case CONTRIBUTOR -> List.of(Place.OTHER_NAME);
+          case SERIES -> List.of(Place.SERIES);
+          default -> List.of(Place.ABOUT, Place.PLACE);
+        };
+    List<Clause> parts = new ArrayList<>(List.of(search.clause()));
+    for (String start : starts) {
+      parts.add(
+          new Clause.Text(places.stream().map(p -> p.havingPrefix(start)).toList(), List.of()));
+    }
+    return new Search(search.state(), new Clause.All(parts), search.sought());
+  }
+
+  private Request request() {
+    return new Request(solr).query(Lucene.NOTHING);
+  }
+}

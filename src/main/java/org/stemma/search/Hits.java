@@ -1,0 +1,93 @@
+package org.stemma.search;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.apache.solr.common.SolrDocument;
+import org.stemma.index.DocumentType;
+import org.stemma.index.EditionCard;
+import org.stemma.index.Facet;
+import org.stemma.index.Fields;
+import org.stemma.solr.SolrConnection;
+import org.stemma.text.Languages;
+
+/** Turns the documents of a page into results, with one more request at most. */
+final class Hits {
+  private static final int WORD_OF_THE_SEARCH = 100_000;
+  private static final int READERS_LANGUAGE = 50_000;
+  private static final int MOST_MARKS = 200;
+
+  private final SolrConnection solr;
+  private final Works works;
+
+  Hits(SolrConnection solr, Works works) {
+    this.solr = solr;
+    this.works = works;
+  }
+
+  Request request(Search search, int offset) {
+    return search
+        .select(new Request(solr))
+        .rows(offset, search.state().size(), Fields.ID, Fields.WORK_CARD, Fields.EDITION_CARD);
+  }
+
+  List<Hit> of(Search search, List<SolrDocument> page, Locale reader) {
+    Listing listing = search.state().listing();
+    if (listing != Listing.WORK) {
+      return works.withWorks(page).stream()
+          .map(pair -> Explanation.hit(search.sought(), listing, pair.work(), pair.edition()))
+          .toList();
+    }
+    List<String> several =
+        page.stream().filter(d -> !d.containsKey(Fields.EDITION_CARD)).map(Stored::id).toList();
+    Map<String, EditionCard> best = bestEditions(search, several, reader);
+    List<Hit> hits = new ArrayList<>();
+    for (SolrDocument work : page) {
+      EditionCard edition =
+          work.containsKey(Fields.EDITION_CARD) ? Stored.edition(work) : best.get(Stored.id(work));
+      // The work may have changed between the two requests.
+      if (edition != null) {
+        hits.add(Explanation.hit(search.sought(), listing, Stored.work(work), edition));
+      }
+    }
+    return hits;
+  }
+
+  private Map<String, EditionCard> bestEditions(Search search, List<String> ids, Locale reader) {
+    Map<String, EditionCard> best = new HashMap<>();
+    if (ids.isEmpty()) {
+      return best;
+    }
+    List<String> bonuses = new ArrayList<>(List.of(Lucene.valueOf(Fields.MERIT)));
+    search
+        .clause()
+        .texts()
+        .flatMap(text -> text.marks().stream())
+        .flatMap(Collection::stream)
+        .distinct()
+        .limit(MOST_MARKS)
+        .forEach(m -> bonuses.add(Lucene.worth(WORD_OF_THE_SEARCH, Lucene.term(Fields.OWN, m))));
+    bonuses.add(Lucene.worth(READERS_LANGUAGE, inLanguageOf(reader)));
+    Request request =
+        new Request(solr)
+            .query(Lucene.preferring(Lucene.worth(0, DocumentType.EDITION.query()), bonuses))
+            .among(Fields.ROOT, ids)
+            .firstOfEach(Fields.ROOT, "score desc")
+            .rows(0, ids.size(), Fields.EDITION_CARD);
+    new Filters(search.state().editionFilters()).onEditions().forEach(request::filter);
+    request.documents().stream()
+        .map(Stored::edition)
+        .forEach(card -> best.put(card.summary().workId(), card));
+    return best;
+  }
+
+  private static String inLanguageOf(Locale reader) {
+    String code = Languages.normalise(reader.getLanguage()).orElse("");
+    List<String> norwegian = List.of("nor", "nob", "nno");
+    List<String> codes = norwegian.contains(code) ? norwegian : List.of(code);
+    return Lucene.any(codes.stream().map(each -> Filters.having(Facet.LANGUAGE, each)).toList());
+  }
+}

@@ -1,0 +1,154 @@
+package org.stemma.search;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.stream.IntStream;
+import org.apache.solr.client.solrj.response.QueryResponse;
+import org.apache.solr.common.SolrDocumentList;
+import org.apache.solr.common.SolrException;
+import org.apache.solr.common.params.ModifiableSolrParams;
+import org.stemma.index.DocumentType;
+import org.stemma.index.Fields;
+import org.stemma.solr.SolrConnection;
+
+/** One request to Solr, built in steps. */
+final class Request {
+  private static final ObjectMapper JSON = new ObjectMapper();
+  private static final String BLOCKS = "'" + DocumentType.ROOT.query() + "'";
+
+  private final SolrConnection solr;
+  private final ModifiableSolrParams parameters = new ModifiableSolrParams();
+  private final Map<String, String> references = new HashMap<>();
+
+  Request(SolrConnection solr) {
+    this.solr = solr;
+    parameters.set("q", Lucene.EVERYTHING).set("rows", 0);
+    parameters.set("timeAllowed", SearchLimitException.Limit.SECONDS.most() * 1000);
+  }
+
+  Request query(String query) {
+    return set("q", "(" + query + ")");
+  }
+
+  /** Narrows by a query that other requests are likely to repeat. */
+  Request filter(String query) {
+    parameters.add("fq", "(" + query + ")");
+    return this;
+  }
+
+  Request filter(DocumentType type) {
+    return filter(type.query());
+  }
+
+  /** Narrows to documents with one of any number of terms. */
+  Request among(String field, Collection<String> terms) {
+    parameters.add("fq", "{!terms cache=false f=" + field + "}" + String.join(",", terms));
+    return this;
+  }
+
+  /** Keeps one of each run of documents that are alike in a field. */
+  Request firstOfEach(String field, String sort) {
+    parameters.add("fq", "{!collapse hint=block field=" + field + " sort='" + sort + "'}");
+    return this;
+  }
+
+  Request rows(int offset, int count, String... fields) {
+    parameters.set("start", offset).set("rows", count).set("fl", String.join(",", fields));
+    return this;
+  }
+
+  /** Ends in the id, so that every shard and every page agree on the order. */
+  Request sort(String... clauses) {
+    StringJoiner sort = new StringJoiner(",");
+    Arrays.stream(clauses).forEach(sort::add);
+    return set("sort", sort.add(Fields.ID + " asc").toString());
+  }
+
+  Request facets(Map<String, ?> facets) {
+    return facets.isEmpty() ? this : set("json.facet", JSON.valueToTree(facets).toString());
+  }
+
+  Request set(String name, String... values) {
+    parameters.set(name, values);
+    return this;
+  }
+
+  /** Matches any of the queries, and scores as the best of them with a little for the rest. */
+  String best(List<String> queries) {
+    return queries.size() <= 1
+        ? Lucene.any(queries)
+        : "({!maxscore tie=0.05 v=" + refer(Lucene.any(queries)) + "})";
+  }
+
+  /** The works with an edition that matches. */
+  String worksOf(String editions) {
+    return Lucene.any(
+        List.of(parentsOf(editions), Lucene.all(DocumentType.SOLO.query(), editions)));
+  }
+
+  /** The editions of the works that match, each with its work's score. */
+  String editionsOf(String works) {
+    String solo = Lucene.worth(0, DocumentType.SOLO.query());
+    return Lucene.any(List.of(childrenOf(works), Lucene.all(solo, works)));
+  }
+
+  /** The editions inside a block in which some edition matches. */
+  String siblingsOf(String editions) {
+    return childrenOf(parentsOf(editions));
+  }
+
+  QueryResponse send() {
+    QueryResponse response;
+    try {
+      response = solr.query(parameters);
+    } catch (SolrException e) {
+      if (String.valueOf(e.getMessage()).matches("(?is).*(too many .*clauses|maxClauseCount).*")) {
+        throw SearchLimitException.Limit.CLAUSES.passed();
+      }
+      throw e;
+    }
+    if (response.getHeader().get("partialResults") != null) {
+      throw SearchLimitException.Limit.SECONDS.passed();
+    }
+    return response;
+  }
+
+  SolrDocumentList documents() {
+    return send().getResults();
+  }
+
+  /** How many documents each query leaves of those that match. */
+  List<Long> count(List<String> queries) {
+    if (queries.isEmpty()) {
+      return List.of();
+    }
+    Map<String, Object> facets = new HashMap<>();
+    for (int i = 0; i < queries.size(); i++) {
+      facets.put("q" + i, Map.of("type", "query", "q", "(" + queries.get(i) + ")"));
+    }
+    Counts counts = Counts.of(facets(facets).send());
+    return IntStream.range(0, queries.size()).mapToObj(i -> counts.part("q" + i).count()).toList();
+  }
+
+  private String parentsOf(String editions) {
+    String children = Lucene.all(DocumentType.CHILD.query(), editions);
+    return "({!parent which=" + BLOCKS + " v=" + refer(children) + "})";
+  }
+
+  /** The editions inside the blocks of the works that match. */
+  String childrenOf(String works) {
+    String parents = Lucene.all(Lucene.worth(0, DocumentType.WORK.query()), works);
+    return "({!child of=" + BLOCKS + " v=" + refer(parents) + "})";
+  }
+
+  private String refer(String query) {
+    String name = references.computeIfAbsent(query, unused -> "p" + references.size());
+    parameters.set(name, query);
+    return "$" + name;
+  }
+}

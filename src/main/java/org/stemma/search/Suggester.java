@@ -1,0 +1,85 @@
+package org.stemma.search;
+
+import static java.util.Comparator.comparingInt;
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.stemma.index.Fields;
+import org.stemma.index.Keys;
+import org.stemma.index.Tokens;
+import org.stemma.index.WorkSummary;
+import org.stemma.solr.SolrConnection;
+
+/** Offers works, people and subjects while a reader types. */
+final class Suggester {
+  private static final int SHORTEST = 2;
+  private static final int WORKS_READ = 12;
+  private static final int WORKS = 6;
+  private static final int ENTITIES = 3;
+  private static final int EXACT_TITLE = 300;
+  private static final int WHOLE_WORD = 100;
+  private static final List<Place> PLACES = List.of(Place.TITLE, Place.CREATOR);
+
+  private final SolrConnection solr;
+  private final EntityFinder entities;
+
+  Suggester(SolrConnection solr, EntityFinder entities) {
+    this.solr = solr;
+    this.entities = entities;
+  }
+
+  Suggestions suggest(String typed) {
+    SearchLimitException.Limit.LENGTH.check(typed.length());
+    List<String> words = Tokens.of(typed).stream().limit(2L * EntityFinder.MOST_WORDS).toList();
+    String text = String.join(" ", words);
+    if (text.isEmpty() || (text.length() < SHORTEST && !Tokens.standsAlone(text.charAt(0)))) {
+      return new Suggestions(List.of(), List.of(), List.of());
+    }
+    // One letter begins too many words to be worth waiting for.
+    boolean letter = words.size() > 1 && text.charAt(text.length() - 2) == ' ';
+    boolean cut = letter && !Tokens.standsAlone(text.charAt(text.length() - 1));
+    List<String> sent = cut ? words.subList(0, words.size() - 1) : words;
+    List<WorkSummary> works = works(sent, words);
+    List<String> creators =
+        works.stream().flatMap(w -> w.creators().stream()).map(c -> c.agent().id()).toList();
+    List<EntityCount> named = entities.foremostFirst(entities.named(words, true, creators));
+    return new Suggestions(
+        works.stream().sorted(comparingInt(work -> unlikeness(work, words))).limit(WORKS).toList(),
+        named.stream().filter(e -> e.entity().kind().isAgent()).limit(ENTITIES).toList(),
+        named.stream().filter(e -> !e.entity().kind().isAgent()).limit(ENTITIES).toList());
+  }
+
+  private List<WorkSummary> works(List<String> sent, List<String> all) {
+    Request request = new Request(solr);
+    String last = sent.get(sent.size() - 1);
+    List<String> each = new ArrayList<>();
+    for (String word : sent.subList(0, sent.size() - 1)) {
+      if (!WordForms.isOptional(word)) {
+        each.add(request.best(PLACES.stream().map(place -> place.having(word)).toList()));
+      }
+    }
+    boolean open = sent.size() == all.size();
+    each.add(
+        request.best(
+            PLACES.stream().map(p -> open ? p.havingPrefix(last) : p.having(last)).toList()));
+    List<String> bonuses =
+        List.of(
+            Lucene.valueOf(Fields.RANK),
+            Lucene.worth(WHOLE_WORD, Lucene.term(Fields.TITLE, String.join(" ", sent))),
+            Lucene.worth(EXACT_TITLE, Lucene.term(Fields.KEY, Keys.exact(all))));
+    request.query(Lucene.preferring(Lucene.all(each), bonuses)).sort("score desc");
+    return Stored.summaries(request.rows(0, WORKS_READ, Fields.WORK_CARD).documents());
+  }
+
+  /** Works by someone whose name is typed, or whose title begins so, keep their places. */
+  private static int unlikeness(WorkSummary work, List<String> words) {
+    String text = String.join(" ", words);
+    String names = work.creators().stream().map(c -> c.agent().name()).collect(joining(" "));
+    boolean begins =
+        Stream.of(work.title().full(), work.title().filing())
+            .anyMatch(title -> String.join(" ", Tokens.of(title)).startsWith(text));
+    return begins || work.versions() > 1 || EntityFinder.begins(names, words) ? 0 : 1;
+  }
+}

@@ -1,0 +1,68 @@
+package org.stemma.search;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Supplier;
+import org.apache.solr.common.SolrDocument;
+
+/**
+ * A stretch of documents in the order of a field in which no two are alike.
+ *
+ * @param anchor how many of them are before the place asked for
+ * @param previous the position of the stretch before, or empty
+ * @param next the position of the stretch after, or empty
+ */
+record Window(List<SolrDocument> documents, int anchor, String previous, String next) {
+  private static final String FROM = "from.";
+  private static final String BEFORE = "before.";
+  private static final int LONGEST_POSITION = 1000;
+
+  /** The key in a position that a window gave. */
+  static String key(String position) {
+    if (position.length() > LONGEST_POSITION
+        || !(position.startsWith(FROM) || position.startsWith(BEFORE))) {
+      throw SearchLimitException.badValue("position", "one that this list gave");
+    }
+    return position.substring(position.indexOf('.') + 1);
+  }
+
+  /** How many of a stretch of some size are before the key of its position. */
+  static int lead(String position, int size) {
+    return position.startsWith(BEFORE) ? size : 0;
+  }
+
+  /**
+   * @param list gives a request for all the documents, with no rows
+   * @param lead how many are wanted before the key; where there are fewer, more follow it
+   */
+  static Window around(
+      Supplier<Request> list, String field, String key, int lead, int size, String stored) {
+    if (size < 1 || size > SearchLimitException.Limit.PAGE_SIZE.most()) {
+      throw SearchLimitException.Limit.PAGE_SIZE.passed();
+    }
+    List<SolrDocument> before =
+        list.get()
+            .query(Lucene.before(field, key))
+            .sort(Search.down(field))
+            .rows(0, lead + 1, field, stored)
+            .documents();
+    List<SolrDocument> documents = new ArrayList<>(new Paging(0, lead).of(before));
+    Collections.reverse(documents);
+    int anchor = documents.size();
+    int rest = size - anchor;
+    List<SolrDocument> after =
+        list.get()
+            .query(Lucene.from(field, key))
+            .sort(field + " asc")
+            .rows(0, rest + 1, field, stored)
+            .documents();
+    documents.addAll(new Paging(0, rest).of(after));
+    Object first = anchor > 0 ? documents.get(0).get(field) : key;
+    return new Window(
+        documents,
+        anchor,
+        before.size() > lead ? BEFORE + first : "",
+        after.size() > rest ? FROM + after.get(rest).get(field) : "");
+  }
+}
