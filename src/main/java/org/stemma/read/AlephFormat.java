@@ -13,7 +13,7 @@ import org.stemma.source.Reading;
 
 /** Aleph sequential: a line such as {@code 000000012 24510 L $$aTitle} for each field. */
 record AlephFormat(ReadOptions options) implements FileFormat {
-  private static final Pattern SIGN = Pattern.compile("(?m)^\\d{9} \\w{3}.. \\w ");
+  private static final Pattern SIGN = Pattern.compile("\\d{9} \\w{3}.. \\w ");
   private static final Pattern LINE = Pattern.compile("(?s)(\\d{9}) (...)(..) \\w(?: (.*))?");
   private static final Pattern NUMBER = Pattern.compile("\\d{9}(?= )");
 
@@ -24,7 +24,7 @@ record AlephFormat(ReadOptions options) implements FileFormat {
 
   @Override
   public boolean recognises(byte[] head) {
-    return SIGN.matcher(new String(head, ISO_8859_1)).find();
+    return Lines.mostlyStartWith(SIGN, head);
   }
 
   @Override

@@ -33,6 +33,10 @@ final class CsvCopies {
       notes.addAll(unused.apply(row));
       int count = count(row, notes);
       copies.addAll(Collections.nCopies(count, copy(row, notes, draft)));
+      if (copies.size() > Limits.COPIES_OF_AN_EDITION) {
+        throw new BadRecord(
+            "the edition has more than the limit of " + Limits.COPIES_OF_AN_EDITION + " copies");
+      }
     }
     copies.sort(comparing(Copy::toString));
     for (int i = 0; i < copies.size(); i++) {

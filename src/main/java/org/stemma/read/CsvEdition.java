@@ -157,7 +157,11 @@ final class CsvEdition {
             boolean unknown =
                 (column == Column.FORMAT && !CsvMedium.named(own).name().equalsIgnoreCase(own))
                     || (column == Column.ORIGINAL_LANGUAGE && languages(own).isEmpty());
-            if (unknown || !Folding.fold(own).equals(Folding.fold(value))) {
+            boolean sameLanguage =
+                column == Column.LANGUAGE
+                    && !languages(own).isEmpty()
+                    && languages(own).equals(languages(value));
+            if (unknown || !(sameLanguage || Folding.fold(own).equals(Folding.fold(value)))) {
               notes.add(column.name().toLowerCase(Locale.ROOT).replace('_', ' ') + ": " + own);
             }
           }

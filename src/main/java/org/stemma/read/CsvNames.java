@@ -51,7 +51,7 @@ final class CsvNames {
               // longer list.
               boolean list =
                   (listed.size() > 2 || parts.size() > 1)
-                      && listed.stream().allMatch(name -> name.matches("\\D+ \\D+"));
+                      && listed.stream().allMatch(name -> name.matches("[^\\d ]+ \\D+"));
               return list ? listed.stream() : Stream.of(part);
             });
   }

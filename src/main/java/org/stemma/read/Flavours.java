@@ -10,6 +10,9 @@ import org.stemma.source.Syntax;
 final class Flavours {
   private static final Pattern UNIMARC_CODED_DATA = Pattern.compile("[0-9 |]{8}[a-z |].{8,}");
 
+  private static final Pattern NATIONALITY =
+      Pattern.compile("\\p{Ll}{1,6}\\.(-\\p{Ll}{1,6}\\.){0,3}");
+
   private Flavours() {}
 
   static Syntax of(MarcRecord record) {
@@ -52,7 +55,7 @@ final class Flavours {
     signs +=
         signs == 1 && coded.substring(33).matches("[01]....[ \\d]\\d|[01].(nob|nno).*") ? 1 : 0;
     boolean classes = false;
-    boolean nationality = false;
+    boolean names = false;
     boolean shelving = false;
     for (Field field : record.fields()) {
       switch (field.tag()) {
@@ -60,12 +63,14 @@ final class Flavours {
         case "020" -> classes |= field.has('b') && field.first('c').startsWith("Nkr");
         case "090" -> shelving |= field.has('c') || field.has('d');
         case "100", "600", "700" ->
-            nationality |= field.first('j').matches("\\p{Ll}{1,6}\\.(-\\p{Ll}{1,6}\\.)*");
+            names |=
+                (field.has('j') && NATIONALITY.matcher(field.first('j')).matches())
+                    || (field.tag().equals("100") && field.ind1() == ' ' && field.ind2() == '0');
         case "040" -> signs -= field.first('e').equals("rda") ? 2 : 0;
         case "264", "336" -> signs--;
         default -> {}
       }
     }
-    return signs + (classes ? 1 : 0) + (nationality ? 1 : 0) + (shelving ? 1 : 0) >= 2;
+    return signs + (classes ? 1 : 0) + (names ? 1 : 0) + (shelving ? 1 : 0) >= 2;
   }
 }

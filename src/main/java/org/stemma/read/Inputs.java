@@ -35,10 +35,10 @@ public final class Inputs {
     formats.addAll(
         List.of(
             new Iso2709Format(options),
-            new XmlFormat(options),
-            new JsonFormat(options),
+            new AlephFormat(options),
             new MrkFormat(options),
-            new AlephFormat(options)));
+            new XmlFormat(options),
+            new JsonFormat(options)));
     formats.addAll(further);
     formats.add(new CsvFormat(options));
     String names = formats.stream().map(FileFormat::name).collect(joining(", "));

@@ -77,11 +77,10 @@ record Iso2709Format(ReadOptions options) implements FileFormat {
   }
 
   private static void skipRecord(ByteWindow window) {
-    while (window.at(0) >= 0
-        && window.at(0) != Iso2709.RECORD_END
-        && !Iso2709.startsRecord(window.copy(0, SHORTEST), 0)) {
+    do {
       window.drop(1);
-    }
+    } while (window.at(0) >= 0
+        && !(window.at(10) == '2' && Iso2709.startsRecord(window.copy(0, SHORTEST), 0)));
   }
 
   /** A record that lost its end runs into the next, which is found by its leader. */

@@ -14,7 +14,8 @@ final class Limits {
   /** Small files may be as repetitive as they like. */
   static final long UNPACKED_FREELY = 64L << 20;
 
-  static final int SPREADSHEET_BYTES = 256 << 20;
+  static final int SPREADSHEET_BYTES = 100 << 20;
+  static final int COPIES_OF_AN_EDITION = 50_000;
 
   private Limits() {}
 }

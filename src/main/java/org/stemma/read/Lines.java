@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,6 +43,18 @@ final class Lines {
     }
     number++;
     return line;
+  }
+
+  /** Whether at least a third of the lines that say anything start with the pattern. */
+  static boolean mostlyStartWith(Pattern start, byte[] head) {
+    List<String> lines =
+        new String(head, ISO_8859_1)
+            .lines()
+            .filter(line -> !line.isBlank() && !line.startsWith("#"))
+            .toList();
+    return !lines.isEmpty()
+        && 3 * lines.stream().filter(line -> start.matcher(line).lookingAt()).count()
+            >= lines.size();
   }
 
   long number() {

@@ -9,9 +9,9 @@ import org.stemma.marc.Field;
 import org.stemma.marc.MarcRecord;
 import org.stemma.marc.Subfield;
 
-/** Writes a MARCXML collection, one record to a line, or a single record inside other XML. */
+/** Writes a MARCXML collection, one record to a line. */
 public final class MarcXmlWriter implements MarcWriter {
-  public static final String NAMESPACE = "http://www.loc.gov/MARC21/slim";
+  private static final String NAMESPACE = "http://www.loc.gov/MARC21/slim";
 
   private final XMLStreamWriter xml;
 
@@ -28,18 +28,11 @@ public final class MarcXmlWriter implements MarcWriter {
     }
   }
 
-  /** Writes one record element that declares its own namespace, as SRU and OAI-PMH need. */
-  public static void writeRecord(MarcRecord record, XMLStreamWriter xml) throws XMLStreamException {
-    xml.writeStartElement("", "record", NAMESPACE);
-    xml.writeDefaultNamespace(NAMESPACE);
-    content(record, xml);
-  }
-
   @Override
   public void write(MarcRecord record) throws IOException {
     try {
       xml.writeStartElement("", "record", NAMESPACE);
-      content(record, xml);
+      content(record);
       xml.writeCharacters("\n");
     } catch (XMLStreamException e) {
       throw failure(e);
@@ -57,7 +50,7 @@ public final class MarcXmlWriter implements MarcWriter {
     }
   }
 
-  private static void content(MarcRecord record, XMLStreamWriter xml) throws XMLStreamException {
+  private void content(MarcRecord record) throws XMLStreamException {
     xml.writeStartElement("", "leader", NAMESPACE);
     xml.writeCharacters(record.leader());
     xml.writeEndElement();

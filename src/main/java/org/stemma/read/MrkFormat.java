@@ -1,7 +1,5 @@
 package org.stemma.read;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -14,7 +12,7 @@ import org.stemma.source.Reading;
 
 /** MarcEdit's and MARCMaker's text: a line such as {@code =245 10$aTitle} for each field. */
 record MrkFormat(ReadOptions options) implements FileFormat {
-  private static final Pattern SIGN = Pattern.compile("(?m)^[ \t]*=(LDR|\\d{3})[ \t]");
+  private static final Pattern SIGN = Pattern.compile("[ \t]*=\\w{3}[ \t]");
   private static final Pattern FIELD = Pattern.compile("(?s)[ \t]*=(\\w[\\w ]\\w)(?:\t|  ?|$)(.*)");
   private static final Pattern LEADER = Pattern.compile("[ \t]*=(LDR|000)");
 
@@ -25,7 +23,7 @@ record MrkFormat(ReadOptions options) implements FileFormat {
 
   @Override
   public boolean recognises(byte[] head) {
-    return SIGN.matcher(new String(head, ISO_8859_1)).find();
+    return Lines.mostlyStartWith(SIGN, head);
   }
 
   @Override

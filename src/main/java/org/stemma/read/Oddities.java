@@ -49,6 +49,10 @@ final class Oddities {
       boolean twoVowels = "áâèäå".indexOf(c) >= 0 && "aeiou".indexOf(after) >= 0;
       return capitalInside || capitalAfter || twoVowels || (c == 'ð' && after == 'c') ? 2 : 0;
     }
+    // MARC-8's £, Ø and ø, seen as Latin-1 at the start of a word or number.
+    if ("¹¢²".indexOf(c) >= 0 && Character.isLetterOrDigit(after)) {
+      return 2;
+    }
     return Character.isLetter(before) && Character.isLetter(after) && WITHIN_WORDS.indexOf(c) < 0
         ? 2
         : 0;

@@ -54,8 +54,7 @@ public final class Spreadsheet {
       CsvRows.Cells cells = all.next(header.names().size());
       if (cells.line() > header.line()
           && !cells.isEmpty()
-          && !cells.values().equals(header.names())
-          && !cells.text().startsWith("# ")) {
+          && !cells.values().equals(header.names())) {
         rows.add(new Row(cells));
       }
     }

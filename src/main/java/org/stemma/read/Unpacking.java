@@ -74,11 +74,15 @@ final class Unpacking {
           open(measured(inner, name), name, member, depth + 1);
         }
       } else {
+        ZipEnd watched = new ZipEnd(in);
         try (ArchiveInputStream<?> archive =
             zip
-                ? new ZipArchiveInputStream(in, "UTF-8", true, true)
+                ? new ZipArchiveInputStream(watched, "UTF-8", true, true)
                 : new TarArchiveInputStream(in)) {
           members(archive, name, depth);
+          if (zip && !watched.isReached()) {
+            throw new Damage(new EOFException());
+          }
         }
       }
     } catch (Damage e) {
