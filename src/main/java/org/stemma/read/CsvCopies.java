@@ -54,7 +54,7 @@ final class CsvCopies {
     if (count > 0 && count <= MOST_COPIES_IN_A_ROW && row.get(Column.BARCODE).isEmpty()) {
       return count;
     }
-    if (!cell.isEmpty()) {
+    if (!cell.isEmpty() && count != 1) {
       notes.add("copies: " + cell);
     }
     return 1;

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toCollection;
 
+import java.time.LocalDate;
 import java.time.Year;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
@@ -114,12 +115,7 @@ final class CsvEdition {
         value(Column.SUBTITLE));
     add("250", "  ", "a", value(Column.EDITION));
     String date = value(Column.YEAR);
-    boolean plain =
-        !year(date).isEmpty()
-            && (date.matches("\\d{4}[.,]0+")
-                || Dates.parse(date, DateOrder.DMY)
-                    .or(() -> Dates.parse(date, DateOrder.MDY))
-                    .isPresent());
+    boolean plain = !year(date).isEmpty() && day(date).isPresent();
     add(
         "264",
         " 1",
@@ -127,7 +123,7 @@ final class CsvEdition {
         value(Column.PLACE),
         value(Column.PUBLISHER),
         plain ? year(date) : date);
-    add("300", "  ", "a", value(Column.PAGES).replaceFirst("^(\\d+)(?:[.,]0+)?$", "$1 pages"));
+    add("300", "  ", "a", value(Column.PAGES).replaceFirst("^(\\d+)$", "$1 pages"));
     medium.addTypes(draft);
     add("490", "0 ", "av", value(Column.SERIES), value(Column.SERIES_NUMBER));
     add("520", "  ", "a", value(Column.SUMMARY));
@@ -235,19 +231,21 @@ final class CsvEdition {
   }
 
   private static String year(String cell) {
-    Matcher year = YEAR.matcher(cell.replaceFirst("^([12])[,.' ](\\d{3})$", "$1$2"));
-    return year.find()
-        ? year.group()
-        : Dates.parse(cell, DateOrder.DMY)
-            .or(() -> Dates.parse(cell, DateOrder.MDY))
-            .map(
-                date ->
-                    String.valueOf(
-                        date.getYear() > Year.now(ZoneOffset.UTC).getValue() + 1
-                            ? date.getYear() - 100
-                            : date.getYear()))
-            .filter(found -> found.length() == 4)
-            .orElse("");
+    Matcher year = YEAR.matcher(cell);
+    if (year.find()) {
+      return year.group();
+    }
+    // A two-digit year that lies ahead belongs to the last century.
+    int latest = Year.now(ZoneOffset.UTC).getValue() + 1;
+    return day(cell)
+        .map(LocalDate::getYear)
+        .map(found -> String.valueOf(found > latest ? found - 100 : found))
+        .filter(YEAR.asMatchPredicate())
+        .orElse("");
+  }
+
+  private static Optional<LocalDate> day(String cell) {
+    return Dates.parse(cell, DateOrder.DMY).or(() -> Dates.parse(cell, DateOrder.MDY));
   }
 
   private static List<String> languages(String cell) {

@@ -67,6 +67,9 @@ record CsvFormat(ReadOptions options) implements FileFormat {
       tally.remark(
           "read as " + sheet.encoding().name() + ": give --encoding if letters look wrong");
     }
+    if (sheet.hasFooter()) {
+      tally.remark("skipped the last row, which is a total");
+    }
     SheetHeader header = sheet.header();
     String unknown =
         IntStream.range(0, header.names().size())

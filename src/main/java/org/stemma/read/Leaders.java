@@ -39,6 +39,9 @@ final class Leaders {
       return given;
     }
     repairs.accept("mended a leader of the wrong length");
+    if (given.strip().length() == Iso2709.LEADER) {
+      return given.strip();
+    }
     Matcher parts = SQUEEZED.matcher(given);
     if (given.startsWith("22", 10) && given.matches(".{12}\\d{5}.{0,3}4500")) {
       return padded(given.substring(0, given.length() - 4), 20);

@@ -1,6 +1,7 @@
 package org.stemma.read;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.stream.Collectors.joining;
 
 import java.util.Arrays;
 
@@ -30,7 +31,12 @@ final class LineRecord {
   }
 
   void end() {
-    byte[] raw = lines.toString().getBytes(ISO_8859_1);
+    // Blanks at the end of one line may be data; at the end of every line, an editor left them.
+    String text = lines.toString();
+    boolean padded = text.lines().allMatch(line -> line.endsWith(" ") || line.endsWith("\t"));
+    byte[] raw =
+        (padded ? text.lines().map(line -> line.stripTrailing() + "\n").collect(joining()) : text)
+            .getBytes(ISO_8859_1);
     lines.setLength(0);
     if (raw.length > Limits.RECORD_BYTES) {
       tally.reject("line " + firstLine, Limits.RECORD_TOO_LARGE, Arrays.copyOf(raw, 1 << 16));

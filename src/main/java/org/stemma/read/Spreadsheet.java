@@ -16,6 +16,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.stemma.model.StemmaException;
 import org.stemma.settings.FileFailure;
 
@@ -24,10 +25,18 @@ import org.stemma.settings.FileFailure;
  * rows.
  */
 public final class Spreadsheet {
+  private static final Set<Column> NUMBERS =
+      EnumSet.of(
+          Column.ISBN, Column.BARCODE, Column.YEAR, Column.COPIES, Column.PAGES, Column.RECORD_ID);
+  private static final Pattern FOOTER =
+      Pattern.compile(
+          "(?iu)(?:(?:grand )?totals?|sum|summe|gesamt|totalt)\\b[\\d\\p{Punct} ]*|```");
+
   private final String file;
   private final ReadOptions options;
   private final Encoding encoding;
   private final SheetHeader header;
+  private final boolean hasFooter;
   private final List<Row> rows = new ArrayList<>();
   private final Map<Column, Set<DateOrder>> dateOrders = new EnumMap<>(Column.class);
 
@@ -57,6 +66,14 @@ public final class Spreadsheet {
           && !cells.values().equals(header.names())) {
         rows.add(new Row(cells));
       }
+    }
+    hasFooter =
+        !rows.isEmpty()
+            && FOOTER
+                .matcher(String.join(" ", rows.get(rows.size() - 1).cells.values()).strip())
+                .matches();
+    if (hasFooter) {
+      rows.remove(rows.size() - 1);
     }
   }
 
@@ -90,13 +107,17 @@ public final class Spreadsheet {
     return encoding.decode(bytes).replace("\r\n", "\n").replace('\r', '\n');
   }
 
-  /** The rows under the header, less empty ones and repeats of the header. */
+  /** The rows under the header, less empty ones, repeats of the header and a closing total. */
   public List<Row> rows() {
     return Collections.unmodifiableList(rows);
   }
 
   public boolean has(Column column) {
     return header.columns().contains(Optional.of(column));
+  }
+
+  boolean hasFooter() {
+    return hasFooter;
   }
 
   Encoding encoding() {
@@ -177,7 +198,10 @@ public final class Spreadsheet {
       List<String> values = new ArrayList<>(1);
       for (int i = 0; i < Math.min(cells.values().size(), header.names().size()); i++) {
         if (header.columns().get(i).orElse(null) == column && !cells.values().get(i).isEmpty()) {
-          values.add(cells.values().get(i));
+          values.add(
+              NUMBERS.contains(column)
+                  ? WholeNumbers.plain(cells.values().get(i))
+                  : cells.values().get(i));
         }
       }
       return values;

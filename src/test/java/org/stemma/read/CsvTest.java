@@ -70,6 +70,11 @@ class CsvTest {
         HEADER.toUpperCase(Locale.ROOT).replace("BORROWER", "Borrower") + String.join("", ROWS),
         CLEAN.replace("Title,Author", "Titel,Verfasser").replace("Shelf mark", "call_no."),
         HEADER + String.join(HEADER, ROWS),
+        CLEAN + "Total,,,,,,,3\n",
+        CLEAN
+            .replace("9780192833877", "9.780192833877E+12")
+            .replace("1998", "１９９８")
+            .replace("1862", "\"1,862\""),
         CLEAN
             .replace(",001,", ",=\"001\",")
             .replace("0-19-283387-1", "192833871")
@@ -139,6 +144,15 @@ class CsvTest {
             .get(0);
     assertThatThrownBy(() -> row.date(Column.DUE))
         .hasMessageContainingAll("due.csv, line 2", "01/02/2027", "--date-order");
+  }
+
+  @Test
+  void roundedNumbersGoToTheStaffNote() {
+    Read read = Read.of("Title,ISBN,Barcode\nBrand,9.78019E+12,3.1234E+13");
+    assertThat(read.mrk())
+        .contains("$xISBN: 9.78019E+12$xbarcode: 3.1234E+13")
+        .doesNotContain("=020", "$p");
+    assertThat(read.repairs()).hasSize(2);
   }
 
   @Test

@@ -100,6 +100,16 @@ class RepairsTest {
     assertThat(read.causes()).containsExactly(Limits.RECORD_TOO_LARGE);
   }
 
+  @ParameterizedTest
+  @EnumSource(
+      value = Serialisation.class,
+      names = {"MRK", "ALEPH"})
+  void blanksAtTheEndOfEveryLineAreNotData(Serialisation format) {
+    assertThat(
+            Read.of(new String(format.file(Books.three()), UTF_8).replace("\n", " \n")).records())
+        .isEqualTo(Books.three());
+  }
+
   @Test
   void alephJoinsLongFieldsAndDeletes() {
     Read read =
