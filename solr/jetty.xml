@@ -17,7 +17,6 @@
     <New class="org.eclipse.jetty.servlet.ServletContextHandler">
       <Set name="contextPath">/solr</Set>
       <Call name="setAttribute"><Arg>solr.solr.home</Arg><Arg><Property name="home"/></Arg></Call>
-      <Call name="setAttribute"><Arg>solr.properties</Arg><Arg><Ref refid="properties"/></Arg></Call>
       <Call name="addEventListener">
         <Arg><New class="org.apache.solr.servlet.CoreContainerProvider"/></Arg>
       </Call>

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
-import org.stemma.model.Codec;
 import org.stemma.model.Entity;
 import org.stemma.model.Manifestation;
 import org.stemma.model.Nomen;
@@ -53,7 +52,7 @@ final class PackedBlock {
   }
 
   private byte[] digested(Object value) {
-    byte[] packed = Codec.pack(value);
+    byte[] packed = Packing.pack(value);
     digest(packed);
     return packed;
   }

@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Properties;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +20,8 @@ final class NodeRuntime implements AutoCloseable {
           // Errors reach Stemma in responses, and Solr's own log would hold readers' queries.
           "org.slf4j.simpleLogger.log.org.apache.solr", "off",
           "org.slf4j.simpleLogger.log.org.eclipse.jetty", "error",
+          // The store's queue of changes does the work of Solr's update log.
+          "stemma.updateLog", "false",
           // Stemma uses the first API only, and the second is slow to start.
           "disable.v2.api", "true",
           "disable.configEdit", "true");
@@ -52,11 +53,7 @@ final class NodeRuntime implements AutoCloseable {
       Object configuration = xml.getConstructor(resource).newInstance(file);
       map(configuration, "getProperties")
           .putAll(Map.of("home", home.toString(), "user", user, "secret", secret));
-      Properties properties = new Properties();
-      // The store's queue of changes does the work of Solr's update log.
-      properties.setProperty("stemma.updateLog", "false");
       Map<String, Object> objects = map(configuration, "getIdMap");
-      objects.put("properties", properties);
       Object server = xml.getMethod("configure").invoke(configuration);
       return new NodeRuntime(server, (Integer) requireNonNull(objects.get("port")));
     } catch (ReflectiveOperationException | IOException e) {
