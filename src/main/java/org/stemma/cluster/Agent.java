@@ -1,0 +1,39 @@
+package org.stemma.cluster;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.stemma.model.Role;
+
+/**
+ * An agent of a claim.
+ *
+ * @param name as shown
+ * @param key what all forms of the name have in common
+ * @param aliases the keys of the person's other identities
+ * @param born a year, or empty
+ * @param identified whether dates or a number single the person out
+ */
+public record Agent(
+    String entity,
+    String name,
+    String key,
+    List<String> aliases,
+    boolean person,
+    String born,
+    boolean identified,
+    Role role) {
+  Stream<String> keys() {
+    return aliases.isEmpty() ? Stream.of(key) : Stream.concat(Stream.of(key), aliases.stream());
+  }
+
+  /** Whether the two may be one agent, given that both are credited with the same title. */
+  boolean mayBe(Agent other) {
+    return entity.equals(other.entity)
+        || aliases.contains(other.key)
+        || other.aliases.contains(key)
+        || (person
+            && other.person
+            && key.equals(other.key)
+            && (!identified || !other.identified || (!born.isEmpty() && born.equals(other.born))));
+  }
+}

@@ -1,0 +1,71 @@
+package org.stemma.cluster;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.stemma.model.Title;
+
+/** The firm claims of one block while the rules join them, with the reason for each join. */
+final class Block {
+  final List<Claim> claims;
+  final Groups<Claim> groups;
+  final List<Suggestion<Claim>> suggestions = new ArrayList<>();
+  private final Map<String, String> reasons = new HashMap<>();
+
+  Block(List<Claim> claims, Groups<Claim> groups) {
+    this.claims = claims;
+    this.groups = groups;
+    for (Claim claim : claims) {
+      Agent creator = claim.creator();
+      if (creator != null && !creator.born().isEmpty()) {
+        groups.state(claim, "born " + creator.key(), creator.born());
+      }
+    }
+  }
+
+  /** Joins the two unless something keeps them apart. The first reason that a claim gets stands. */
+  boolean join(Claim claim, Claim to, String reason) {
+    if (!groups.join(claim, to)) {
+      return false;
+    }
+    explain(claim, reason);
+    explain(to, reason);
+    return true;
+  }
+
+  /** Where staff keep two of them apart, each of the rest goes to the first that takes it. */
+  void joinAll(List<Claim> same, String reason) {
+    List<Claim> leaders = new ArrayList<>(1);
+    for (Claim claim : same) {
+      if (leaders.stream()
+          .noneMatch(leader -> groups.together(claim, leader) || join(claim, leader, reason))) {
+        leaders.add(claim);
+      }
+    }
+  }
+
+  void explain(Claim claim, String reason) {
+    reasons.putIfAbsent(claim.anchor(), reason);
+  }
+
+  void overrule(Claim claim, String reason) {
+    reasons.put(claim.anchor(), reason);
+  }
+
+  String reason(Claim claim) {
+    return reasons.getOrDefault(claim.anchor(), "");
+  }
+
+  void nearMiss(Claim one, Claim other, String reason) {
+    suggestions.add(new Suggestion<>(Suggestion.Kind.NEAR_MISS, one, other, reason, 0));
+  }
+
+  void doubt(Claim one, Claim other, String reason) {
+    suggestions.add(new Suggestion<>(Suggestion.Kind.DOUBT, one, other, reason, 0));
+  }
+
+  static String quoted(Title title) {
+    return "“" + title.name() + "”";
+  }
+}

@@ -1,0 +1,33 @@
+package org.stemma.cluster;
+
+import static java.util.Comparator.comparing;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Parts candidates into the blocks that can be clustered on their own. */
+final class Blocks {
+  private Blocks() {}
+
+  /** Each block is in the order of its anchors, so nothing depends on the order of import. */
+  static <T extends Candidate> List<List<T>> of(Collection<T> candidates, Decisions decisions) {
+    Groups<T> groups = new Groups<>(List.copyOf(candidates));
+    Map<String, T> byKey = new HashMap<>();
+    Map<String, T> byAnchor = new HashMap<>();
+    for (T candidate : candidates) {
+      groups.force(byAnchor.computeIfAbsent(candidate.anchor(), a -> candidate), candidate);
+      for (String key : candidate.blockKeys()) {
+        groups.force(byKey.computeIfAbsent(key, k -> candidate), candidate);
+      }
+    }
+    for (Decision decision : decisions.about(candidates)) {
+      groups.forceAll(
+          decision.anchors().stream().filter(byAnchor::containsKey).map(byAnchor::get).toList());
+    }
+    List<List<T>> blocks = groups.all();
+    blocks.forEach(block -> block.sort(comparing(Candidate::anchor)));
+    return blocks;
+  }
+}

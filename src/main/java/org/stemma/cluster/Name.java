@@ -1,0 +1,48 @@
+package org.stemma.cluster;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.stemma.model.AuthorityDescription;
+import org.stemma.model.Heading;
+import org.stemma.model.Nomen;
+
+/**
+ * A distinct heading, or an authority record, that is to be tied to an entity.
+ *
+ * @param keys see {@link Candidate#blockKeys}
+ */
+public record Name(
+    String anchor, Heading heading, @Nullable AuthorityDescription authority, List<String> keys)
+    implements Candidate {
+  /** The anchor of a heading holds all of it, so that equal headings are one name. */
+  public static String anchorOf(Heading heading) {
+    return "name:"
+        + heading.kind().name()
+        + "|"
+        + heading.name()
+        + "|"
+        + heading.qualifier()
+        + "|"
+        + heading.dates()
+        + "|"
+        + heading.originalScript()
+        + "|"
+        + String.join(" ", heading.identifiers());
+  }
+
+  @Override
+  public Set<String> blockKeys() {
+    return new HashSet<>(keys);
+  }
+
+  /** The other names that its authority record gives. */
+  List<Heading> variants() {
+    return authority == null ? List.of() : authority.nomens().stream().map(Nomen::heading).toList();
+  }
+
+  boolean isPerson() {
+    return heading.kind() == Heading.Kind.PERSON;
+  }
+}

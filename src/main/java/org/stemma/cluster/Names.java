@@ -1,0 +1,156 @@
+package org.stemma.cluster;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.stemma.model.AuthorityDescription;
+import org.stemma.model.Heading;
+import org.stemma.model.Nomen;
+import org.stemma.model.RecordKey;
+import org.stemma.text.Folding;
+
+/** Ties headings and authority records to entities. */
+public final class Names {
+  /** The names of each entity, and what staff should look at. */
+  public record Result(List<List<Name>> entities, List<Suggestion<Name>> suggestions) {}
+
+  private final Vocabulary vocabulary;
+
+  public Names(Vocabulary vocabulary) {
+    this.vocabulary = vocabulary;
+  }
+
+  public Name of(Heading heading) {
+    return new Name(Name.anchorOf(heading), heading, null, keys(heading, List.of()));
+  }
+
+  public Name of(RecordKey record, AuthorityDescription authority) {
+    return new Name(
+        authorityAnchor(record),
+        authority.heading(),
+        authority,
+        keys(authority.heading(), authority.nomens()));
+  }
+
+  public static String authorityAnchor(RecordKey record) {
+    return "name:" + record;
+  }
+
+  public Result cluster(Collection<Name> names, Decisions decisions) {
+    Result result = new Result(new ArrayList<>(), new ArrayList<>());
+    for (List<Name> block : Blocks.of(names, decisions)) {
+      if (block.size() == 1) {
+        result.entities().add(block);
+      } else {
+        clusterBlock(block, decisions, result);
+      }
+    }
+    return result;
+  }
+
+  private void clusterBlock(List<Name> block, Decisions decisions, Result result) {
+    Groups<Name> groups = new Groups<>(block);
+    Verdicts<Name> verdicts = new Verdicts<>(block, groups, decisions);
+    List<Name> free = block.stream().filter(verdicts::isFree).toList();
+    Persons persons =
+        new Persons(free.stream().filter(Name::isPerson).toList(), groups, vocabulary);
+    for (List<Name> sharing : Tally.byEach(free, name -> identifierKeys(name.heading())).values()) {
+      sharing.forEach(name -> groups.join(sharing.get(0), name));
+    }
+    free.stream()
+        .filter(name -> name.heading().kind().isAgent())
+        .forEach(name -> stateIdentifiers(name, groups));
+    List<Suggestion<Name>> suggestions = persons.join();
+    joinOthers(free.stream().filter(name -> !name.isPerson()).toList(), groups);
+    verdicts.enforce((name, action) -> {});
+    result.entities().addAll(groups.all());
+    suggestions.stream()
+        .filter(s -> !groups.together(s.one(), s.other()) && !verdicts.answers(s))
+        .forEach(result.suggestions()::add);
+  }
+
+  /**
+   * Bodies, subjects, places and series are one when their headings are, or an authority says so.
+   */
+  private static void joinOthers(List<Name> names, Groups<Name> groups) {
+    Map<String, List<Name>> byVariant =
+        Tally.byEach(
+            names,
+            name ->
+                name.variants().stream()
+                    .map(v -> headingKey(name.heading().kind(), v))
+                    .collect(toSet()));
+    Tally.by(names, name -> headingKey(name.heading().kind(), name.heading()))
+        .forEach(
+            (key, same) -> {
+              if (!same.get(0).heading().name().isEmpty()) {
+                same.forEach(name -> groups.join(same.get(0), name));
+                List<List<Name>> authorities = groups.among(byVariant.getOrDefault(key, List.of()));
+                if (authorities.size() == 1
+                    && same.stream().allMatch(name -> name.authority() == null)) {
+                  groups.join(authorities.get(0).get(0), same.get(0));
+                }
+              }
+            });
+  }
+
+  /** Two numbers from one authority file are two agents. */
+  private static void stateIdentifiers(Name name, Groups<Name> groups) {
+    Tally.by(name.heading().identifiers(), Names::issuer)
+        .forEach(
+            (issuer, numbers) -> {
+              if (numbers.size() == 1 && !issuer.isEmpty()) {
+                groups.state(
+                    name,
+                    issuer,
+                    numbers.get(0).substring(numbers.get(0).length() - localPart(numbers.get(0))));
+              }
+            });
+  }
+
+  static String issuer(String identifier) {
+    return identifier
+        .substring(0, identifier.length() - localPart(identifier))
+        .replace("https:", "http:");
+  }
+
+  private static int localPart(String identifier) {
+    int end =
+        identifier.startsWith("(")
+            ? identifier.indexOf(')')
+            : identifier.lastIndexOf('/', identifier.length() - 2);
+    return identifier.length() - end - 1;
+  }
+
+  private List<String> keys(Heading heading, List<Nomen> nomens) {
+    Set<String> keys = new LinkedHashSet<>(identifierKeys(heading));
+    Stream.concat(Stream.of(heading), nomens.stream().map(Nomen::heading))
+        .filter(form -> !form.name().isEmpty())
+        .forEach(
+            form ->
+                keys.add(
+                    heading.kind() == Heading.Kind.PERSON
+                        ? PersonName.of(form, vocabulary).key()
+                        : headingKey(heading.kind(), form)));
+    return List.copyOf(keys);
+  }
+
+  private static List<String> identifierKeys(Heading heading) {
+    String family = heading.kind().isAgent() ? "agent " : heading.kind() + " ";
+    return heading.identifiers().stream()
+        .map(id -> family + id.replace("https:", "http:"))
+        .toList();
+  }
+
+  private static String headingKey(Heading.Kind kind, Heading heading) {
+    return (kind == Heading.Kind.MEETING ? Heading.Kind.BODY : kind)
+        + " "
+        + Folding.fold(heading.name() + " " + heading.qualifier() + " " + heading.dates());
+  }
+}

@@ -1,0 +1,75 @@
+package org.stemma.cluster;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.stemma.model.Coded;
+import org.stemma.model.Title;
+
+/**
+ * The titles of a claim.
+ *
+ * @param shown the title that this edition gives the work
+ * @param workTitle a uniform or original title, where there is one that names a single work
+ * @param variants further titles that the record equates with the work's
+ * @param synonyms their keys
+ * @param guesses titles that may be the work's, if the creator has a work of that title
+ */
+public record Naming(
+    Title shown,
+    TitleKey own,
+    @Nullable Title workTitle,
+    @Nullable TitleKey work,
+    List<Title> variants,
+    List<TitleKey> synonyms,
+    List<TitleKey> guesses,
+    Set<Sign> signs) {
+  /** What else is known of the title. */
+  public enum Sign implements Coded {
+    /** The edition's own title could be that of many works. */
+    GENERIC,
+    /** The cataloguer traced the subtitle as a title, so it names this book within a set. */
+    SUBTITLE_NAMES,
+    /** Fiction, drama or poetry, where publishers change subtitles freely. */
+    LITERARY,
+    /** The edition gathers other works. */
+    COLLECTION
+  }
+
+  static Naming of(Title shown, TitleKey key, boolean generic) {
+    return new Naming(
+        shown,
+        key,
+        null,
+        null,
+        List.of(),
+        List.of(),
+        List.of(),
+        generic ? Set.of(Sign.GENERIC) : Set.of());
+  }
+
+  public boolean is(Sign sign) {
+    return signs.contains(sign);
+  }
+
+  /** The edition's title for the work and the work's own, and those that an authority adds. */
+  public List<Title> titles() {
+    return Stream.concat(Stream.of(shown, bestTitle()), variants.stream()).distinct().toList();
+  }
+
+  TitleKey best() {
+    return work == null ? own : work;
+  }
+
+  Title bestTitle() {
+    return workTitle == null ? shown : workTitle;
+  }
+
+  List<TitleKey> keys() {
+    if (work == null && synonyms.isEmpty()) {
+      return List.of(own);
+    }
+    return Stream.concat(Stream.of(own, best()), synonyms.stream()).distinct().toList();
+  }
+}

@@ -1,0 +1,394 @@
+package org.stemma.cluster;
+
+import static java.util.Comparator.comparing;
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.stemma.model.Contribution;
+import org.stemma.model.Level;
+import org.stemma.model.Reference;
+import org.stemma.model.Relation;
+import org.stemma.model.Role;
+import org.stemma.model.Title;
+import org.stemma.text.Digest;
+import org.stemma.text.Folding;
+
+/**
+ * The works that an edition contains. A record may name each up to four times (in its title, its
+ * entries, added titles and contents), so the most dependable list counts and the rest is checked
+ * against it.
+ */
+final class Parts {
+  /** A reference to a part, with its place in the description. */
+  private record Part(
+      int index,
+      Reference reference,
+      Title title,
+      TitleKey key,
+      @Nullable Agent creator,
+      List<Agent> agents) {
+    Reference.Evidence evidence() {
+      return reference.evidence();
+    }
+  }
+
+  private static final int MOST_TRANSLATORS_OF_ALL = 2;
+
+  private final EditionFacts facts;
+  private final TitleKeys titles;
+  private final List<Part> parts = new ArrayList<>();
+  private final List<Claim> claims = new ArrayList<>();
+  private @Nullable Title entryForTheWhole;
+
+  Parts(EditionFacts facts, TitleKeys titles, Agents agents) {
+    this.facts = facts;
+    this.titles = titles;
+    List<Reference> references = facts.description.references();
+    for (int i = 0; i < references.size(); i++) {
+      Reference reference = references.get(i);
+      if (isPart(reference, facts)) {
+        List<Contribution> named =
+            Headings.contributions(reference, facts.description.contributions());
+        Title title = reference.titles().get(0);
+        parts.add(
+            new Part(
+                i, reference, title, titles.of(title), agents.creator(named), agents.of(named)));
+      }
+    }
+    if (facts.isDeclared()) {
+      parts.forEach(part -> claims.add(claim(part, Claim.Kind.PART, part.title(), false)));
+    } else if (!parts.isEmpty()) {
+      takeOutTheWhole();
+      weigh();
+    }
+    addHints();
+  }
+
+  /** A film or a comic does not contain the novel that its record has an entry for. */
+  static boolean isPart(Reference reference, EditionFacts facts) {
+    if (reference.relation() != Relation.HAS_PART || reference.titles().isEmpty()) {
+      return false;
+    }
+    if (facts.isDeclared()) {
+      return reference.evidence() != Reference.Evidence.LINK;
+    }
+    return facts.nature != Nature.SERIAL
+        && facts.nature != Nature.OBJECT
+        && !isSource(reference, facts);
+  }
+
+  static boolean isSource(Reference reference, EditionFacts facts) {
+    return facts.nature.isDerivative()
+        && reference.evidence() == Reference.Evidence.ENTRY
+        && reference.contributions().stream()
+            .anyMatch(c -> c.primary() && c.role() != Role.COMPOSER && c.role() != Role.DIRECTOR);
+  }
+
+  List<Claim> claims() {
+    return claims;
+  }
+
+  /** A mere binding-together makes no work of its own. */
+  boolean areAllThereIs() {
+    return parts.stream().anyMatch(part -> part.evidence() == Reference.Evidence.TITLE_STATEMENT)
+        && claims.stream().filter(claim -> claim.kind() == Claim.Kind.PART).count()
+            > (facts.isDeclared() ? 0 : 1);
+  }
+
+  boolean makeACollection() {
+    String own = titles.of(facts.description.title()).bareId();
+    return claims.stream().filter(claim -> claim.kind() == Claim.Kind.PART).count() > 1
+        && (titles.isOfCollection(facts.description.title())
+            || parts.stream().noneMatch(part -> part.key().bareId().equals(own)));
+  }
+
+  /** Whether the title is that of one among several parts, and so not of the whole. */
+  boolean areNamedBy(Title title) {
+    String id = titles.of(title).bareId();
+    return makeACollection() && parts.stream().anyMatch(part -> part.key().bareId().equals(id));
+  }
+
+  Optional<Title> entryForTheWhole() {
+    return Optional.ofNullable(entryForTheWhole);
+  }
+
+  long digest() {
+    return parts.size() < 2
+        ? 0
+        : Digest.of(
+            parts.stream().map(part -> part.key().id()).distinct().sorted().collect(joining("|")));
+  }
+
+  /** The only entry for a work by the edition's own creator names the edition's work. */
+  private void takeOutTheWhole() {
+    List<Part> theirs =
+        parts.stream()
+            .filter(part -> part.evidence() == Reference.Evidence.ENTRY && isByCreator(part))
+            .toList();
+    Title own = facts.description.title();
+    if (theirs.stream().map(part -> part.key().id()).distinct().count() == 1
+        && parts.stream().noneMatch(part -> part.evidence() == Reference.Evidence.TITLE_STATEMENT)
+        && facts.description.titles().stream()
+            .noneMatch(
+                title ->
+                    title.kind() == Title.Kind.COLLECTIVE || title.kind() == Title.Kind.UNIFORM)
+        && (theirs.get(0).key().bareId().equals(titles.of(own).bareId())
+            || (facts.creator != null
+                && facts.version.translated()
+                && !titles.isOfCollection(Title.of(own.kind(), own.main()))
+                && !titles.isGeneric(own)))) {
+      entryForTheWhole = theirs.get(0).title();
+      parts.removeAll(theirs);
+    }
+  }
+
+  private boolean isByCreator(Part part) {
+    return part.creator() == null || (facts.creator != null && part.creator().mayBe(facts.creator));
+  }
+
+  private void weigh() {
+    Map<Reference.Evidence, List<Part>> lists = new TreeMap<>(Tally.by(parts, Part::evidence));
+    List<Part> entries = lists.getOrDefault(Reference.Evidence.ENTRY, List.of());
+    List<Part> transcribed =
+        lists.entrySet().stream()
+            .filter(
+                list ->
+                    list.getKey() != Reference.Evidence.ENTRY
+                        && isSameOrder(entries, list.getValue()))
+            .map(Map.Entry::getValue)
+            .findFirst()
+            .orElse(List.of());
+    boolean anchored =
+        IntStream.range(0, transcribed.size())
+            .anyMatch(i -> isSameTitle(entries.get(i), transcribed.get(i)));
+    Set<String> known = new HashSet<>();
+    transcribed.forEach(part -> known.add(part.key().bareId()));
+    int firm = 0;
+    for (List<Part> list : lists.values()) {
+      // A translation's list that is no longer than a better one names the same works again.
+      boolean repeats =
+          list.size() <= firm && (facts.version.translated() || facts.nature == Nature.MUSIC);
+      for (int i = 0; i < list.size(); i++) {
+        Part part = list.get(i);
+        boolean entry = part.evidence() == Reference.Evidence.ENTRY;
+        if (entry || !known.contains(part.key().bareId())) {
+          Title shown = entry && !transcribed.isEmpty() ? transcribed.get(i).title() : part.title();
+          add(part, !repeats && isAWork(part), shown, anchored);
+        }
+      }
+      list.forEach(part -> known.add(part.key().bareId()));
+      firm = (int) claims.stream().filter(claim -> claim.kind() == Claim.Kind.PART).count();
+    }
+    claims.sort(comparing(claim -> claim.kind() != Claim.Kind.PART));
+  }
+
+  /** Whether a list of transcribed titles goes one to one, and in order, with the entries. */
+  private boolean isSameOrder(List<Part> entries, List<Part> list) {
+    if (entries.size() != list.size() || !facts.version.translated()) {
+      return false;
+    }
+    Map<String, Integer> places = new HashMap<>();
+    IntStream.range(0, entries.size()).forEach(i -> places.put(entries.get(i).key().bareId(), i));
+    return IntStream.range(0, list.size())
+        .allMatch(i -> places.getOrDefault(list.get(i).key().bareId(), i) == i);
+  }
+
+  private static boolean isSameTitle(Part a, Part b) {
+    return a.key().bareId().equals(b.key().bareId());
+  }
+
+  /** Chapter headings are not works; the lines of a book of plays, or with their own names, are. */
+  private boolean isAWork(Part part) {
+    return switch (part.evidence()) {
+      case TITLE_STATEMENT -> true;
+      case ENTRY -> part.title().kind() != Title.Kind.COLLECTIVE && !titles.isGeneric(part.title());
+      case LINK, ADDED_TITLE -> !titles.isGeneric(part.title());
+      case CONTENTS ->
+          !titles.isGeneric(part.title())
+              && (!part.reference().responsibility().isEmpty()
+                  || (facts.authorOfParts() != null
+                      && facts.nature == Nature.TEXT
+                      && titles.isOfCollection(facts.description.title())));
+    };
+  }
+
+  private void add(Part part, boolean work, Title shown, boolean shownIsEvidence) {
+    if (work) {
+      claims.add(claim(part, Claim.Kind.PART, shown, shownIsEvidence));
+    } else if ((part.creator() != null || facts.authorOfParts() != null)
+        && !titles.isGeneric(part.title())) {
+      claims.add(claim(part, Claim.Kind.POSSIBLE_PART, shown, false));
+    }
+  }
+
+  /** An omnibus may give its works only as original titles, or as a subtitle. */
+  private void addHints() {
+    if (facts.authorOfParts() == null || facts.nature != Nature.TEXT) {
+      return;
+    }
+    List<Title> hints =
+        new ArrayList<>(
+            facts.description.titles().stream()
+                .filter(title -> title.kind() == Title.Kind.ORIGINAL)
+                .toList());
+    for (String piece : facts.description.title().subtitle().split(" ; ")) {
+      hints.add(Title.of(Title.Kind.VARIANT, piece));
+    }
+    hints.removeIf(titles::isGeneric);
+    if (hints.size() > 1) {
+      for (Title hint : hints) {
+        Reference reference =
+            new Reference(
+                Relation.HAS_PART,
+                Reference.Evidence.CONTENTS,
+                List.of(hint),
+                List.of(),
+                "",
+                List.of(),
+                List.of(),
+                List.of(),
+                "");
+        claims.add(
+            claim(
+                new Part(-1, reference, hint, titles.of(hint), null, List.of()),
+                Claim.Kind.POSSIBLE_PART,
+                hint,
+                false));
+      }
+    }
+  }
+
+  private Claim claim(Part part, Claim.Kind kind, Title shown, boolean shownIsEvidence) {
+    boolean unsigned =
+        part.creator() == null
+            && !facts.isDeclared()
+            && (part.reference().responsibility().isEmpty() || !part.agents().isEmpty());
+    Agent creator = unsigned ? inherited(part) : part.creator();
+    Optional<Title> controlled =
+        part.reference().titles().stream()
+            .filter(
+                title -> title.kind() == Title.Kind.UNIFORM || title.kind() == Title.Kind.ORIGINAL)
+            .findFirst();
+    Title transcribed =
+        shown.equals(part.title())
+            ? part.reference().titles().stream()
+                .filter(title -> title.kind() == Title.Kind.PROPER)
+                .findFirst()
+                .orElse(shown)
+            : shown;
+    Naming naming =
+        new Naming(
+            transcribed,
+            shownIsEvidence ? titles.of(shown) : part.key(),
+            controlled.orElse(null),
+            controlled.map(titles::of).orElse(null),
+            List.of(),
+            List.of(),
+            List.of(),
+            titles.isGeneric(part.title()) && controlled.isEmpty()
+                ? Set.of(Naming.Sign.GENERIC)
+                : Set.of());
+    String declared = Numbers.ofExpression(part.reference().identifiers());
+    return new Claim(
+        facts.record
+            + "#part:"
+            + (part.key().id()
+                    + (part.creator() == null
+                        ? ""
+                        : " " + Folding.fold(part.creator().person() ? part.creator().key() : ""))
+                    + declared)
+                .replace('#', '+'),
+        kind,
+        nature(creator),
+        creator,
+        part.agents().stream()
+            .filter(agent -> !agent.equals(creator) && agent.role().level() == Level.WORK)
+            .toList(),
+        naming,
+        Numbers.ofWork(part.reference().identifiers()),
+        new Publication(
+            facts.year(),
+            null,
+            "",
+            0,
+            declared.isEmpty() ? List.of() : List.of(Numbers.VERSION + declared),
+            List.of(),
+            0),
+        version(part, creator, declared),
+        new Claim.Tie(
+            Relation.HAS_PART,
+            part.index(),
+            "",
+            switch (part.evidence()) {
+              case ENTRY, LINK -> "The record has an entry for it as a contained work.";
+              case TITLE_STATEMENT -> "It is one of the titles on the title page.";
+              case ADDED_TITLE -> "The record has a title entry for it.";
+              case CONTENTS -> "It is listed in the contents.";
+            }));
+  }
+
+  private @Nullable Agent inherited(Part part) {
+    boolean body =
+        facts.creator != null
+            && !facts.creator.person()
+            && part.evidence() != Reference.Evidence.ENTRY;
+    return body ? facts.creator : facts.authorOfParts();
+  }
+
+  private Nature nature(@Nullable Agent creator) {
+    if (creator == null || facts.isDeclared()) {
+      return facts.nature;
+    }
+    return creator.role() == Role.COMPOSER
+        ? Nature.MUSIC
+        : creator.role() == Role.AUTHOR && facts.nature == Nature.MUSIC
+            ? Nature.TEXT
+            : facts.nature;
+  }
+
+  /** A part takes the edition's translators only where they can be taken to have done it all. */
+  private Version version(Part part, @Nullable Agent creator, String declared) {
+    Version whole = facts.version;
+    List<Agent> makers =
+        new ArrayList<>(
+            part.agents().stream()
+                .filter(agent -> agent.role().level() == Level.EXPRESSION)
+                .toList());
+    boolean theirs =
+        creator == null
+            ? facts.creator == null
+            : creator.equals(facts.creator)
+                || (facts.creator != null && creator.mayBe(facts.creator));
+    if (makers.isEmpty() && !facts.isDeclared()) {
+      makers.addAll(whole.makers());
+      if (makers.stream().filter(agent -> agent.role() == Role.TRANSLATOR).count()
+          > (theirs ? MOST_TRANSLATORS_OF_ALL : 1)) {
+        makers.removeIf(agent -> agent.role() == Role.TRANSLATOR);
+      }
+    }
+    List<String> languages =
+        part.reference().languages().isEmpty() && !facts.isDeclared()
+            ? whole.languages().stream().limit(1).toList()
+            : part.reference().languages();
+    boolean certain = theirs && facts.description.originalLanguages().size() == 1;
+    return new Version(
+        languages,
+        whole.content(),
+        makers,
+        "",
+        false,
+        whole.abridged() && !facts.isDeclared(),
+        whole.translated() && (theirs || !part.reference().languages().isEmpty()),
+        certain ? whole.originalLanguage() : "",
+        facts.isDeclared() ? declared : "");
+  }
+}

@@ -1,0 +1,36 @@
+package org.stemma.cluster;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a claim knows of its edition.
+ *
+ * @param firstAppeared the earliest year that the record gives the work
+ * @param publisher the first word of the name that matters, folded
+ * @param pages the greatest number in the extent, or 0
+ * @param numbers its ISBNs, ISSNs and control numbers; for a reference, the target's
+ * @param linked the numbers of records that it calls other editions of itself
+ * @param contents a digest of the titles that it holds, or 0
+ */
+public record Publication(
+    @Nullable Integer year,
+    @Nullable Integer firstAppeared,
+    String publisher,
+    int pages,
+    List<String> numbers,
+    List<String> linked,
+    long contents) {
+  static Publication numbered(List<String> numbers) {
+    return new Publication(null, null, "", 0, numbers, List.of(), 0);
+  }
+
+  /** Whether, as a reference, it names an expression by its identifier. */
+  public boolean namesVersion() {
+    return numbers.stream().anyMatch(number -> number.startsWith(Numbers.VERSION));
+  }
+
+  static Publication dated(@Nullable Integer year, @Nullable Integer firstAppeared) {
+    return new Publication(year, firstAppeared, "", 0, List.of(), List.of(), 0);
+  }
+}

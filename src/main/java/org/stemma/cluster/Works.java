@@ -1,0 +1,123 @@
+package org.stemma.cluster;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Clusters claims into works. The result does not depend on their order. */
+public final class Works {
+  /**
+   * The outcome. A claim that is in no cluster names something that the library does not hold.
+   *
+   * @param reasons why each claim is where it is, by anchor
+   * @param editions for a reference that names one edition, by anchor, that edition's claim
+   */
+  public record Result(
+      List<Cluster> works,
+      Map<String, String> reasons,
+      Map<String, Claim> editions,
+      List<Suggestion<Claim>> suggestions) {}
+
+  /** From the most to the least telling, since a claim keeps the first reason that it gets. */
+  private static final List<Rule> RULES =
+      List.of(
+          new TitleRule(),
+          new CorroborationRule(),
+          new SharedAuthorRule(),
+          new WorkIdentifierRule(),
+          new SharedNumberRule(),
+          new LinkedEditionRule(),
+          new SubtitleSuggestions());
+
+  private Works() {}
+
+  public static Result cluster(Collection<Claim> claims, Decisions decisions) {
+    Result result =
+        new Result(new ArrayList<>(), new HashMap<>(), new HashMap<>(), new ArrayList<>());
+    for (List<Claim> block : Blocks.of(claims, decisions)) {
+      if (block.stream().anyMatch(claim -> claim.kind().isFirm())) {
+        clusterBlock(block, decisions, result);
+      }
+    }
+    return result;
+  }
+
+  private static void clusterBlock(List<Claim> claims, Decisions decisions, Result result) {
+    Groups<Claim> groups = new Groups<>(claims);
+    Verdicts<Claim> verdicts = new Verdicts<>(claims, groups, decisions);
+    Block block =
+        new Block(
+            claims.stream()
+                .filter(claim -> claim.kind().isFirm() && verdicts.isFree(claim))
+                .toList(),
+            groups);
+    if (claims.size() > 1) {
+      Tally.by(block.claims, Claim::anchor).values().forEach(groups::forceAll);
+      if (block.claims.size() > 1) {
+        RULES.forEach(rule -> rule.apply(block));
+      }
+      attach(claims, block, verdicts, result);
+    }
+    verdicts.enforce(
+        (claim, action) ->
+            block.overrule(
+                claim,
+                action == Decision.Action.MERGE
+                    ? "Library staff merged it into this work."
+                    : "Library staff placed it here."));
+    Set<Object> held = new HashSet<>();
+    for (List<Claim> work : groups.all()) {
+      if (work.stream().anyMatch(claim -> claim.kind().embodies())
+          && work.stream().anyMatch(claim -> claim.kind().isFirm() || !verdicts.isFree(claim))) {
+        held.add(groups.groupOf(work.get(0)));
+        result.works().add(Outlines.of(work, decisions));
+        work.forEach(claim -> result.reasons().put(claim.anchor(), block.reason(claim)));
+      }
+    }
+    Set<List<Object>> asked = new HashSet<>();
+    for (Suggestion<Claim> s : block.suggestions) {
+      List<Object> pair = List.of(groups.groupOf(s.one()), groups.groupOf(s.other()));
+      if (groups.together(s.one(), s.other()) == (s.kind() == Suggestion.Kind.DOUBT)
+          && held.containsAll(pair)
+          && !verdicts.answers(s)
+          && asked.add(pair)) {
+        result
+            .suggestions()
+            .add(
+                new Suggestion<>(
+                    s.kind(),
+                    s.one(),
+                    s.other(),
+                    s.reason(),
+                    groups.size(s.one())
+                        + (s.kind() == Suggestion.Kind.DOUBT ? 0 : groups.size(s.other()))));
+      }
+    }
+  }
+
+  /** References are looked up among the finished works, so that none can join two of them. */
+  private static void attach(
+      List<Claim> claims, Block block, Verdicts<Claim> verdicts, Result result) {
+    List<Claim> loose =
+        claims.stream().filter(claim -> !claim.kind().isFirm() && verdicts.isFree(claim)).toList();
+    if (loose.isEmpty()) {
+      return;
+    }
+    Lookup lookup =
+        new Lookup(claims.stream().filter(claim -> claim.kind().isFirm()).toList(), block.groups);
+    for (Claim claim : loose) {
+      lookup
+          .find(claim)
+          .ifPresent(
+              found -> {
+                if (block.groups.join(claim, found.claim()) && found.edition()) {
+                  result.editions().put(claim.anchor(), found.claim());
+                }
+              });
+    }
+  }
+}
