@@ -31,10 +31,16 @@ public record DataFolder(Path path) {
     return path.resolve("rejected");
   }
 
+  /** Files that an import needs only while it runs. */
+  public Path scratch() {
+    return path.resolve("scratch");
+  }
+
   /** Creates the folder, with a commented settings file, unless it is there. */
   public DataFolder create() {
     try {
       Files.createDirectories(path);
+      Files.createDirectories(scratch());
       if (Files.notExists(settings())) {
         Files.writeString(settings(), Settings.template());
       }

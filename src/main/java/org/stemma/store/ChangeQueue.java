@@ -1,0 +1,114 @@
+package org.stemma.store;
+
+import java.util.Collection;
+import java.util.List;
+
+/** Work left to do. It is queued in the transaction that causes it, so a crash loses none. */
+public final class ChangeQueue {
+  private final Sql sql;
+
+  ChangeQueue(Sql sql) {
+    this.sql = sql;
+  }
+
+  public void add(Stage stage, long item) {
+    sql.update("INSERT OR IGNORE INTO queue VALUES (?, ?)", stage.number, item);
+  }
+
+  public void addAll(Stage stage, Collection<Long> items) {
+    if (!items.isEmpty()) {
+      sql.update(
+          "INSERT OR IGNORE INTO queue SELECT ?, value FROM json_each(?)",
+          stage.number,
+          Sql.array(items));
+    }
+  }
+
+  /** The next items after the given one, in order. They stay queued. */
+  public List<Long> after(Stage stage, long item, int most) {
+    return sql.numbers(
+        "SELECT item FROM queue WHERE stage = ? AND item > ? ORDER BY item LIMIT ?",
+        stage.number,
+        item,
+        most);
+  }
+
+  /** Takes the first items off the queue, within the transaction that will deal with them. */
+  public List<Long> take(Stage stage, int most) {
+    List<Long> items = after(stage, Long.MIN_VALUE, most);
+    if (!items.isEmpty()) {
+      sql.update(
+          "DELETE FROM queue WHERE stage = ? AND item <= ?",
+          stage.number,
+          items.get(items.size() - 1));
+    }
+    return items;
+  }
+
+  /** Takes these items off the queue, and gives those that were on it. */
+  public List<Long> remove(Stage stage, Collection<Long> items) {
+    return sql.numbers(
+        "DELETE FROM queue WHERE stage = ? AND item IN (SELECT value FROM json_each(?)) RETURNING item",
+        stage.number,
+        Sql.array(items));
+  }
+
+  public void clear(Stage stage) {
+    sql.update("DELETE FROM queue WHERE stage = ?", stage.number);
+  }
+
+  public long size(Stage stage) {
+    return sql.number("SELECT count(*) FROM queue WHERE stage = ?", stage.number);
+  }
+
+  public boolean isEmpty() {
+    return sql.number("SELECT 1 FROM queue LIMIT 1") == 0;
+  }
+
+  /** Whether works and entities are up to date, though the index may not be. */
+  public boolean isClustered() {
+    return sql.number("SELECT 1 FROM queue WHERE stage <= ? LIMIT 1", Stage.WORK.number) == 0;
+  }
+
+  /** Turns changed records into the works that show them. */
+  public void spreadToWorks() {
+    String claimsOfRecord =
+        " FROM queue q JOIN claims c ON c.id BETWEEN q.item << 16 AND (q.item << 16) + 65535 WHERE q.stage = ?";
+    String queue = "INSERT OR IGNORE INTO queue SELECT ?, ";
+    sql.update(
+        queue + "c.target >> 16" + claimsOfRecord + " AND c.target <> 0",
+        Stage.COPIES.number,
+        Stage.SHOWN.number);
+    sql.update(
+        queue
+            + "c.id >> 16 FROM queue q JOIN claims c ON c.target <> 0 AND c.target BETWEEN q.item << 16 AND (q.item << 16) + 65535 WHERE q.stage = ?",
+        Stage.COPIES.number,
+        Stage.SHOWN.number);
+    sql.update(
+        queue + "c.work" + claimsOfRecord + " AND c.work > 0",
+        Stage.INDEX_WORK.number,
+        Stage.SHOWN.number);
+    sql.update(
+        queue + "c.work" + claimsOfRecord + " AND c.work > 0 AND c.embodies",
+        Stage.INDEX_WORK.number,
+        Stage.COPIES.number);
+    clear(Stage.SHOWN);
+    clear(Stage.COPIES);
+  }
+
+  /** Queues all that the index must hold. */
+  public void addEverythingToIndex() {
+    sql.update("INSERT OR IGNORE INTO queue SELECT ?, id FROM entities", Stage.INDEX_ENTITY.number);
+    sql.update("INSERT OR IGNORE INTO queue SELECT ?, id FROM works", Stage.INDEX_WORK.number);
+    sql.update(
+        "INSERT OR IGNORE INTO queue SELECT ?, number FROM redirects", Stage.INDEX_REDIRECT.number);
+    sql.update(
+        "INSERT OR IGNORE INTO queue SELECT ?, id FROM records WHERE state <> 'SHOWN' AND kind = 'BIBLIOGRAPHIC'",
+        Stage.INDEX_REMOVED_EDITION.number);
+  }
+
+  /** Queues all that is derived from the records. */
+  public void addEverythingToDescribe() {
+    sql.update("INSERT OR IGNORE INTO queue SELECT ?, record FROM contents", Stage.DESCRIBE.number);
+  }
+}

@@ -1,0 +1,11 @@
+package org.stemma.store;
+
+/**
+ * The number of the entity, work or version that something is in.
+ *
+ * @param now 0 where it is in none
+ * @param former a number that was merged away, and is taken back if the merge is undone; or 0
+ */
+public record Minted(long now, long former) {
+  public static final Minted NONE = new Minted(0, 0);
+}

@@ -1,0 +1,36 @@
+package org.stemma.store;
+
+import java.util.List;
+import java.util.Optional;
+
+/** Where merged-away ids lead. A redirect never leads to another. */
+public final class RedirectTable {
+  /** From an id that is gone to the one that took its place. */
+  public record Redirect(String from, String to) {}
+
+  private final Sql sql;
+
+  RedirectTable(Sql sql) {
+    this.sql = sql;
+  }
+
+  /** Adds a redirect, and gives the numbers of all those that have changed. */
+  public List<Long> add(String from, String to) {
+    List<Long> changed =
+        sql.numbers("UPDATE redirects SET new_id = ? WHERE new_id = ? RETURNING number", to, from);
+    sql.update("INSERT OR REPLACE INTO redirects VALUES (?, ?, ?)", Ids.number(from), from, to);
+    changed.add(Ids.number(from));
+    return changed;
+  }
+
+  public Optional<Redirect> get(long number) {
+    return sql.one(
+        "SELECT old_id, new_id FROM redirects WHERE number = ?",
+        row -> new Redirect(row.getString(1), row.getString(2)),
+        number);
+  }
+
+  public void remove(long number) {
+    sql.update("DELETE FROM redirects WHERE number = ?", number);
+  }
+}
