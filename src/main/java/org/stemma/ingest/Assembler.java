@@ -1,0 +1,175 @@
+package org.stemma.ingest;
+
+import static java.util.Comparator.comparing;
+import static java.util.Comparator.naturalOrder;
+import static java.util.Objects.requireNonNull;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.stemma.cluster.Claim;
+import org.stemma.cluster.Outline;
+import org.stemma.cluster.Tally;
+import org.stemma.model.Attribute;
+import org.stemma.model.Credit;
+import org.stemma.model.Entity;
+import org.stemma.model.EntityRef;
+import org.stemma.model.Expression;
+import org.stemma.model.Manifestation;
+import org.stemma.model.Relationship;
+import org.stemma.model.Work;
+import org.stemma.model.WorkBlock;
+import org.stemma.store.ClaimTable;
+import org.stemma.store.Ids;
+import org.stemma.store.Store;
+import org.stemma.store.StoredWork;
+
+/**
+ * Puts works and editions together from the store. It remembers what it reads, so use it briefly.
+ */
+public final class Assembler {
+  private final Store store;
+  private final Reader reader;
+  private final Editions editions;
+  private final WorkLinks links;
+
+  public Assembler(Store store) {
+    this.store = store;
+    this.reader = new Reader(store);
+    this.editions = new Editions(store, reader);
+    this.links = new WorkLinks(store, reader);
+  }
+
+  public Optional<Manifestation> edition(long record) {
+    return editions.of(record);
+  }
+
+  public Optional<WorkBlock> work(long number) {
+    return reader.work(number).flatMap(work -> block(number, work));
+  }
+
+  private Optional<WorkBlock> block(long number, StoredWork stored) {
+    List<ClaimTable.Row> rows =
+        store.claims().ofWork(number).stream()
+            .flatMap(id -> reader.claim(id).stream())
+            .sorted(comparing(row -> row.candidate().anchor()))
+            .toList();
+    Map<Long, Manifestation> byRecord = new LinkedHashMap<>();
+    List<ClaimTable.Row> embodying =
+        rows.stream()
+            .filter(ClaimTable.Row::embodies)
+            .sorted(
+                comparing(
+                    row -> row.candidate().publication().year(),
+                    Comparator.nullsLast(naturalOrder())))
+            .toList();
+    embodying.forEach(
+        row -> editions.of(row.record()).ifPresent(edition -> byRecord.put(row.record(), edition)));
+    if (byRecord.isEmpty()) {
+      return Optional.empty();
+    }
+    Map<Long, List<ClaimTable.Row>> byVersion =
+        Tally.by(
+            embodying.stream().filter(row -> byRecord.containsKey(row.record())).toList(),
+            row -> row.placement().version().now());
+    Map<Long, List<Relationship>> derivations = links.ofVersions(stored, rows);
+    List<Expression> versions =
+        stored.versions().stream()
+            .filter(version -> byVersion.containsKey(version.id()))
+            .map(
+                version ->
+                    expression(
+                        version,
+                        requireNonNull(byVersion.get(version.id())),
+                        byRecord,
+                        derivations.getOrDefault(version.id(), List.of())))
+            .toList();
+    WorkFacts facts = new WorkFacts(stored, rows, byRecord);
+    Outline outline = stored.outline();
+    Work work =
+        new Work(
+            Ids.work(number),
+            outline.kind(),
+            outline.title(),
+            facts.otherTitles(),
+            credits(outline.credits()),
+            outline.year(),
+            outline.originalLanguage(),
+            facts.statements(),
+            facts.subjects(),
+            facts.origins().stream()
+                .flatMap(place -> reader.ref(place).stream())
+                .distinct()
+                .toList(),
+            facts.series(),
+            facts.classifications(),
+            facts.identifiers(),
+            links.ofWork(number, rows),
+            versions);
+    List<Manifestation> manifestations = List.copyOf(byRecord.values());
+    return Optional.of(new WorkBlock(work, manifestations, entities(work, manifestations)));
+  }
+
+  private Expression expression(
+      StoredWork.Version version,
+      List<ClaimTable.Row> rows,
+      Map<Long, Manifestation> byRecord,
+      List<Relationship> relationships) {
+    Outline.Variant outline = version.outline();
+    String responsibility =
+        rows.stream()
+            .filter(row -> row.candidate().kind() == Claim.Kind.MAIN)
+            .map(
+                row ->
+                    requireNonNull(byRecord.get(row.record()))
+                        .description()
+                        .first(Attribute.RESPONSIBILITY))
+            .filter(statement -> !statement.isEmpty())
+            .findFirst()
+            .orElse("");
+    return new Expression(
+        Ids.version(version.id()),
+        outline.title(),
+        outline.languages(),
+        outline.content(),
+        responsibility,
+        outline.revision(),
+        outline.abridged(),
+        credits(outline.credits()),
+        outline.year(),
+        relationships,
+        rows.stream().map(row -> Ids.edition(row.record())).distinct().toList());
+  }
+
+  private List<Credit> credits(List<Outline.Maker> makers) {
+    return makers.stream()
+        .flatMap(
+            maker ->
+                reader
+                    .entities
+                    .of(maker.entity())
+                    .map(entity -> new Credit(entity.ref(), maker.role()))
+                    .stream())
+        .toList();
+  }
+
+  private Map<String, Entity> entities(Work work, List<Manifestation> manifestations) {
+    Map<String, Entity> entities = new TreeMap<>();
+    Consumer<EntityRef> add =
+        ref -> entities.computeIfAbsent(ref.id(), id -> reader.entities.of(id).orElse(null));
+    work.credits().forEach(credit -> add.accept(credit.agent()));
+    work.origins().forEach(add);
+    work.expressions()
+        .forEach(version -> version.credits().forEach(credit -> add.accept(credit.agent())));
+    for (Manifestation edition : manifestations) {
+      edition.credits().forEach(credit -> add.accept(credit.agent()));
+      edition.subjects().forEach(add);
+      edition.series().forEach(place -> add.accept(place.series()));
+    }
+    return entities;
+  }
+}

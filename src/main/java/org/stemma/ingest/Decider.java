@@ -1,0 +1,35 @@
+package org.stemma.ingest;
+
+import org.stemma.cluster.Decision;
+import org.stemma.store.Stage;
+import org.stemma.store.Store;
+
+/** Records staff decisions and queues what they affect. Call it within a transaction. */
+public final class Decider {
+  private Decider() {}
+
+  /** Logs a decision, and gives its number in the log. */
+  public static long decide(Store store, Decision decision, String summary, String who, long when) {
+    queue(store, decision);
+    return store.decisions().add(decision, summary, who, when);
+  }
+
+  public static void undo(Store store, long number, String who, long when) {
+    store.decisions().get(number).ifPresent(entry -> queue(store, entry.decision()));
+    store.decisions().undo(number, who, when);
+  }
+
+  private static void queue(Store store, Decision decision) {
+    for (String anchor : decision.anchors()) {
+      store.names().anchored(anchor).forEach(row -> store.queue().add(Stage.NAME, row.id()));
+      store
+          .claims()
+          .anchored(anchor)
+          .forEach(
+              row -> {
+                store.queue().add(Stage.CLAIM, row.id());
+                store.queue().add(Stage.SHOWN, row.record());
+              });
+    }
+  }
+}

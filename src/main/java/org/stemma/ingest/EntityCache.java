@@ -1,0 +1,35 @@
+package org.stemma.ingest;
+
+import java.util.Optional;
+import org.stemma.model.Entity;
+import org.stemma.model.Heading;
+import org.stemma.store.Ids;
+import org.stemma.store.NameTable;
+import org.stemma.store.Store;
+
+/** Reads entities by heading or by id, remembering the recent ones. Good while none changes. */
+final class EntityCache {
+  private static final int MOST = 100_000;
+
+  private final Store store;
+  private final Recent<Heading, Optional<Entity>> byHeading = new Recent<>(MOST);
+  private final Recent<String, Optional<Entity>> byId = new Recent<>(MOST);
+
+  EntityCache(Store store) {
+    this.store = store;
+  }
+
+  Optional<Entity> of(Heading heading) {
+    return byHeading.get(
+        heading,
+        h ->
+            store
+                .entities()
+                .named(NameTable.idOf(h))
+                .flatMap(entity -> byId.get(entity.ref().id(), id -> Optional.of(entity))));
+  }
+
+  Optional<Entity> of(String id) {
+    return byId.get(id, i -> store.entities().get(Ids.number(i)));
+  }
+}

@@ -1,0 +1,109 @@
+package org.stemma.ingest;
+
+import java.time.Instant;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.stemma.model.StemmaException;
+import org.stemma.settings.FolderLock;
+import org.stemma.source.Reading;
+import org.stemma.store.Store;
+
+/**
+ * Takes records into a library's store, one import at a time. It holds the folder's import lock.
+ */
+public final class Importer implements AutoCloseable {
+  private static final String LAST_IMPORT = "last-import";
+
+  private final Library library;
+  private final ImportOptions options;
+  private final Progress progress;
+  private final FolderLock lock;
+  private final Store store;
+  private final Account account;
+  private final long started;
+  private long read;
+  private @Nullable FolderLock writer;
+
+  /**
+   * Starts an import, which several calls of {@link #take} may make up.
+   *
+   * @param rejections told of each rejected record as it is met
+   */
+  public Importer(
+      Library library, ImportOptions options, Progress progress, Consumer<String> rejections) {
+    this.library = library;
+    this.options = options;
+    this.progress = progress;
+    this.store = library.store();
+    Optional<FolderLock> taken = FolderLock.tryTake(library.folder(), "import");
+    if (taken.isEmpty()) {
+      store.close();
+      throw new StemmaException(
+          "Another import is using " + library.folder().path() + ". Wait for it to finish.");
+    }
+    this.lock = taken.get();
+    // Harvesters rely on this never going back, even if the clock does.
+    this.started =
+        Math.max(
+            Instant.now().getEpochSecond(), store.facts().get(LAST_IMPORT, Long.class).orElse(0L));
+    this.account = new Account(library.folder(), options, started, rejections);
+  }
+
+  /** Reads all that the input gives, and then stores what differs. */
+  public void take(Consumer<Consumer<Reading>> input) {
+    try (Staging staging =
+        new Staging(library.folder().scratch().resolve("staging.db"), library.rules(), account)) {
+      input.accept(
+          reading -> {
+            staging.add(reading);
+            if (!(reading instanceof Reading.Remark) && ++read % 500 == 0) {
+              Transactions.stopIfAsked();
+              progress.report("Reading", read, 0);
+            }
+          });
+      Intake intake = new Intake(store, library.rules(), staging, options, account, started);
+      if (options.dryRun()) {
+        intake.run(Transactions.alreadyBegun(), progress);
+        return;
+      }
+      // Kept until the end, so that a running server does not take the work over halfway.
+      writer = writer == null ? library.lock() : writer;
+      new Settling(store, library.rules(), Transactions.of(store), progress).noticeRules();
+      store.write(() -> store.facts().keep(LAST_IMPORT, started));
+      intake.run(Transactions.of(store), progress);
+    }
+  }
+
+  /** A value that outlasts the import, such as how far a harvest has come. */
+  public String recall(String name) {
+    return store.facts().get(name);
+  }
+
+  public void remember(String name, String value) {
+    if (!options.dryRun()) {
+      store.write(() -> store.facts().set(name, value));
+    }
+  }
+
+  /** Logs the import, and brings works and index up to date with it. */
+  public ImportSummary finish() {
+    ImportSummary summary = account.summary();
+    if (!options.dryRun()) {
+      store.write(() -> store.facts().logImport(summary));
+      writer = writer == null ? library.lock() : writer;
+      library.settleNow(store, progress);
+    }
+    return summary;
+  }
+
+  @Override
+  public void close() {
+    FolderLock held = writer;
+    try (lock;
+        store;
+        held) {
+      account.close();
+    }
+  }
+}

@@ -1,0 +1,176 @@
+package org.stemma.ingest;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.LongConsumer;
+import org.stemma.index.IndexContents;
+import org.stemma.index.IndexWriter;
+import org.stemma.model.Manifestation;
+import org.stemma.model.WorkBlock;
+import org.stemma.settings.Settings;
+import org.stemma.solr.SolrConnection;
+import org.stemma.solr.SolrIndexes;
+import org.stemma.source.SourceRecord;
+import org.stemma.store.Ids;
+import org.stemma.store.Stage;
+import org.stemma.store.Store;
+import org.stemma.store.StoredRecord;
+
+/** Sends the queued changes to Solr, and takes them off the queue once Solr has committed them. */
+final class Indexing {
+  /** The fact that names the build of the index that the queue is relative to. */
+  private static final String BUILD = "index-build";
+
+  private static final String SENT = "index-updates";
+  private static final int BATCH = 1_000;
+  private static final List<Stage> STAGES =
+      List.of(
+          Stage.INDEX_ENTITY, Stage.INDEX_WORK, Stage.INDEX_REDIRECT, Stage.INDEX_REMOVED_EDITION);
+
+  private final Store store;
+  private final Rules rules;
+  private final Settings settings;
+  private final SolrIndexes indexes;
+  private final Progress progress;
+
+  Indexing(Store store, Rules rules, Settings settings, SolrIndexes indexes, Progress progress) {
+    this.store = store;
+    this.rules = rules;
+    this.settings = settings;
+    this.indexes = indexes;
+    this.progress = progress;
+  }
+
+  /**
+   * Whether the live index is the one that this store last wrote to. One that is ahead, as after a
+   * restore, is not; one that is ahead by a single update only lost its answer to a crash.
+   */
+  boolean isOurs() {
+    if (!indexes.liveName().equals(Optional.of(store.facts().get(BUILD)))) {
+      return false;
+    }
+    long sent = sent();
+    return new IndexContents(indexes.live())
+        .stamp()
+        .filter(
+            stamp ->
+                stamp.isCurrent(settings)
+                    && (stamp.note().equals("" + sent)
+                        || (stamp.note().equals("" + (sent + 1)) && !store.queue().isEmpty())))
+        .isPresent();
+  }
+
+  void update() {
+    if (!isOurs()) {
+      rebuild(indexes::rebuild);
+    } else if (STAGES.stream()
+        .anyMatch(stage -> !store.queue().after(stage, Long.MIN_VALUE, 1).isEmpty())) {
+      try (IndexWriter writer = new IndexWriter(indexes.live(), settings)) {
+        send(writer);
+      }
+      done(store.facts().get(BUILD));
+    }
+  }
+
+  void rebuild(Function<Consumer<SolrConnection>, String> builder) {
+    store.write(store.queue()::addEverythingToIndex);
+    done(
+        builder.apply(
+            fresh -> {
+              try (IndexWriter writer = IndexWriter.fresh(fresh, settings)) {
+                send(writer);
+              }
+            }));
+  }
+
+  private void done(String build) {
+    store.write(
+        () -> {
+          STAGES.forEach(store.queue()::clear);
+          store.facts().set(BUILD, build);
+          store.facts().set(SENT, "" + (sent() + 1));
+        });
+  }
+
+  private long sent() {
+    return store.facts().get(SENT, Long.class).orElse(0L);
+  }
+
+  private void send(IndexWriter writer) {
+    store.read(
+        () -> {
+          Assembler assembler = new Assembler(store);
+          each(
+              Stage.INDEX_WORK,
+              "Indexing works",
+              number ->
+                  assembler
+                      .work(number)
+                      .ifPresentOrElse(
+                          block -> writer.put(block, publicRecords(block)),
+                          () -> writer.deleteWork(Ids.work(number))));
+          each(
+              Stage.INDEX_ENTITY,
+              "Indexing names",
+              number ->
+                  store
+                      .entities()
+                      .get(number)
+                      .ifPresentOrElse(
+                          writer::put,
+                          () -> Ids.ofAnyEntity(number).forEach(writer::deleteEntity)));
+          each(
+              Stage.INDEX_REDIRECT,
+              "Indexing redirects",
+              number ->
+                  store
+                      .redirects()
+                      .get(number)
+                      .ifPresent(redirect -> writer.redirect(redirect.from(), redirect.to())));
+          each(
+              Stage.INDEX_REMOVED_EDITION,
+              "Indexing deletions",
+              id ->
+                  store
+                      .records()
+                      .get(id)
+                      .filter(record -> record.state() != StoredRecord.State.SHOWN)
+                      .ifPresent(
+                          record ->
+                              writer.editionDeleted(
+                                  Ids.edition(id), record.key(), record.touched())));
+          return true;
+        });
+    writer.stamp("" + (sent() + 1));
+    writer.commit();
+  }
+
+  private Map<String, SourceRecord> publicRecords(WorkBlock block) {
+    Map<String, SourceRecord> records = new HashMap<>();
+    for (Manifestation edition : block.homeManifestations()) {
+      store
+          .records()
+          .content(Ids.number(edition.id()))
+          .ifPresent(
+              record -> records.put(edition.id(), rules.describer(record).publicCopy(record)));
+    }
+    return records;
+  }
+
+  private void each(Stage stage, String step, LongConsumer send) {
+    long total = store.queue().size(stage);
+    long done = 0;
+    for (List<Long> items = store.queue().after(stage, Long.MIN_VALUE, BATCH);
+        !items.isEmpty();
+        items = store.queue().after(stage, items.get(items.size() - 1), BATCH)) {
+      Transactions.stopIfAsked();
+      items.forEach(send::accept);
+      done += items.size();
+      progress.report(step, done, total);
+    }
+  }
+}

@@ -1,0 +1,265 @@
+package org.stemma.ingest;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ForkJoinPool;
+import org.jspecify.annotations.Nullable;
+import org.stemma.model.Description;
+import org.stemma.model.RecordKey;
+import org.stemma.model.StemmaException;
+import org.stemma.source.Reading;
+import org.stemma.source.RecordKind;
+import org.stemma.source.SourceRecord;
+import org.stemma.store.Packed;
+import org.stemma.store.Store;
+import org.stemma.store.StoredRecord;
+import org.stemma.text.Digest;
+
+/** Compares staged records with the store, and stores what differs. */
+final class Intake {
+  /**
+   * A staged record that differs from the stored one, described or else with the cause of failure.
+   */
+  private record Change(
+      Staging.Staged staged,
+      long digest,
+      @Nullable Description before,
+      @Nullable Described after,
+      String failure) {}
+
+  private record Differing(Staging.Staged staged, long digest, Optional<Packed> before) {}
+
+  private static final int BATCH = 1_000;
+  private static final int REPLACEABLE_SHARE = 5;
+
+  private final Store store;
+  private final Rules rules;
+  private final Staging staging;
+  private final ImportOptions options;
+  private final Account account;
+  private final Filing filing;
+  private final long now;
+  private long lastRead;
+
+  Intake(
+      Store store, Rules rules, Staging staging, ImportOptions options, Account account, long now) {
+    this.store = store;
+    this.rules = rules;
+    this.staging = staging;
+    this.options = options;
+    this.account = account;
+    this.filing = new Filing(store, rules, now);
+    this.now = now;
+  }
+
+  void run(Transactions transactions, Progress progress) {
+    List<Long> absent = options.replace() ? absent() : List.of();
+    Set<Long> deleted = new HashSet<>();
+    transactions.once(
+        () -> staging.eachDeletion((order, cancelled) -> delete(order, cancelled, deleted)));
+    long total = staging.size();
+    long[] done = {0};
+    // The next batch is described on the other cores while this one is written.
+    Deque<CompletableFuture<List<Change>>> ahead = new ArrayDeque<>();
+    transactions.repeat(
+        () -> {
+          List<Staging.Staged> batch = staging.after(lastRead, BATCH);
+          if (!batch.isEmpty()) {
+            lastRead = batch.get(batch.size() - 1).order();
+            List<Differing> differing = differing(batch);
+            ahead.add(
+                CompletableFuture.supplyAsync(
+                    () -> differing.parallelStream().map(this::describe).toList(),
+                    ForkJoinPool.commonPool()));
+            done[0] += batch.size();
+            progress.report("Storing", done[0], total);
+          }
+          if (ahead.size() > 1 || (batch.isEmpty() && !ahead.isEmpty())) {
+            ahead.remove().join().forEach(this::save);
+          }
+          return !batch.isEmpty() || !ahead.isEmpty();
+        });
+    Iterator<Long> rest = absent.stream().filter(id -> !deleted.contains(id)).iterator();
+    transactions.repeat(
+        () -> {
+          if (rest.hasNext()) {
+            store.records().get(rest.next()).ifPresent(this::remove);
+            account.countRemoved();
+          }
+          return rest.hasNext();
+        });
+  }
+
+  /** The source's records that a full dump lacks. A dump of editions leaves authorities alone. */
+  private List<Long> absent() {
+    Set<RecordKind> kinds = staging.size() == 0 ? EnumSet.allOf(RecordKind.class) : staging.kinds();
+    List<Long> absent = new ArrayList<>();
+    long[] held = {0};
+    store
+        .records()
+        .each(
+            record -> {
+              if (record.key().source().equals(options.source()) && kinds.contains(record.kind())) {
+                held[0]++;
+                if (!staging.has(record)) {
+                  absent.add(record.id());
+                }
+              }
+            });
+    if (!options.force() && absent.size() * (long) REPLACEABLE_SHARE > held[0]) {
+      throw new StemmaException(
+          "Nothing was changed: --replace would remove "
+              + absent.size()
+              + " of the "
+              + held[0]
+              + " records of the source \""
+              + options.source()
+              + "\", which is more than a fifth. If the export is complete, add --force.");
+    }
+    if (!options.force() && !absent.isEmpty() && !account.unreadable().isEmpty()) {
+      throw new StemmaException(
+          "Nothing was changed: --replace needs a complete export, and part of this one cannot be read ("
+              + account.unreadable()
+              + "). Add --force to go on anyway.");
+    }
+    return absent;
+  }
+
+  private void delete(Reading.Deleted order, boolean cancelled, Set<Long> deleted) {
+    List<StoredRecord> meant =
+        (order.kind() == null
+                ? store.records().knownAs(options.source(), order.id())
+                : store.records().numbered(options.source(), order.id()))
+            .stream()
+                .filter(
+                    record ->
+                        record.state() != StoredRecord.State.DELETED
+                            && (order.kind() == null || order.kind() == record.kind())
+                            && (order.agency() == null
+                                || order.agency().equals(record.key().agency())))
+                .toList();
+    // Kinds of record are numbered apart, and a bare number means an edition if it can.
+    boolean edition = meant.stream().anyMatch(record -> record.kind() == RecordKind.BIBLIOGRAPHIC);
+    List<StoredRecord> gone =
+        meant.stream()
+            .filter(
+                record ->
+                    (!edition || record.kind() == RecordKind.BIBLIOGRAPHIC)
+                        && !staging.has(record)
+                        && deleted.add(record.id()))
+            .toList();
+    gone.forEach(this::remove);
+    account.count(
+        gone.isEmpty() && !cancelled
+            ? ImportSummary.Outcome.ALREADY_GONE
+            : ImportSummary.Outcome.DELETED);
+  }
+
+  private void remove(StoredRecord record) {
+    if (!options.dryRun()) {
+      filing.delete(record);
+    }
+  }
+
+  private List<Differing> differing(List<Staging.Staged> batch) {
+    List<Differing> differing = new ArrayList<>();
+    for (Staging.Staged staged : batch) {
+      long digest =
+          Digest.of(staged.record().content()) + Digest.of(staged.record().syntax().name());
+      Optional<StoredRecord> stored =
+          store
+              .records()
+              .find(key(staged), staged.kind())
+              .filter(record -> record.state() != StoredRecord.State.DELETED);
+      if (stored.isPresent() && stored.get().digest() == digest) {
+        account.count(ImportSummary.Outcome.UNCHANGED);
+        account.count(staged.kind());
+        if (!staged.alias().isEmpty() && !options.dryRun()) {
+          store.records().alias(stored.get().id(), staged.alias());
+        }
+      } else {
+        differing.add(
+            new Differing(
+                staged,
+                digest,
+                stored.flatMap(record -> store.records().description(record.id()))));
+      }
+    }
+    return differing;
+  }
+
+  private Change describe(Differing one) {
+    SourceRecord record = one.staged().record();
+    Description before = one.before().map(Packed::unpack).orElse(null);
+    try {
+      return new Change(
+          one.staged(),
+          one.digest(),
+          before,
+          Described.of(rules.describer(record).describe(record)),
+          "");
+    } catch (RuntimeException e) {
+      // Even a fault of Stemma's own with one record must not cost the others.
+      return new Change(
+          one.staged(),
+          one.digest(),
+          before,
+          null,
+          e instanceof StemmaException
+              ? String.valueOf(e.getMessage())
+              : "Stemma failed to describe it (" + e + ")");
+    }
+  }
+
+  private void save(Change change) {
+    Staging.Staged staged = change.staged();
+    Described after = change.after();
+    if (after == null) {
+      account.reject(
+          staged.position(),
+          change.failure(),
+          staged.original().length > 0
+              ? staged.original()
+              : rules.describer(staged.record()).display(staged.record()).getBytes(UTF_8));
+      return;
+    }
+    account.count(
+        change.before() == null ? ImportSummary.Outcome.ADDED : ImportSummary.Outcome.CHANGED);
+    account.count(staged.kind());
+    if (Described.isHidden(after.description())) {
+      account.note("Suppressed, so stored but not shown", 1);
+    }
+    if (change.before() != null) {
+      Replacement.check(staged.id(), change.before(), after.description(), account);
+    }
+    if (!options.dryRun()) {
+      long id =
+          store
+              .records()
+              .put(
+                  key(staged),
+                  staged.kind(),
+                  staged.alias(),
+                  staged.record(),
+                  change.digest(),
+                  staged.original(),
+                  now);
+      store.copies().forgetReports(Described.itemsOf(after.description()));
+      filing.file(id, key(staged), change.before(), after);
+    }
+  }
+
+  private RecordKey key(Staging.Staged staged) {
+    return new RecordKey(options.source(), staged.agency(), staged.id());
+  }
+}

@@ -1,0 +1,97 @@
+package org.stemma.ingest;
+
+import static java.util.Comparator.comparingInt;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.LongPredicate;
+import java.util.function.ToLongFunction;
+import org.stemma.store.Facts;
+import org.stemma.store.Minted;
+
+/**
+ * Gives new groups their numbers. A number stays with the group that has most of its earlier
+ * members; one that no group keeps leads to where most of them went.
+ */
+final class Minting {
+  private record Bid(int group, long number, int members) {}
+
+  private final long[] numbers;
+  private final Map<Long, Long> successors = new TreeMap<>();
+  private final Set<Long> revived = new HashSet<>();
+
+  /**
+   * @param groups for each group, where its members were
+   * @param inUse whether a former number has a holder outside these groups
+   */
+  Minting(List<List<Minted>> groups, LongPredicate inUse, Facts facts) {
+    numbers = new long[groups.size()];
+    Set<Long> taken = new HashSet<>();
+    List<Bid> current = bids(groups, Minted::now);
+    for (Bid bid : current) {
+      if (numbers[bid.group()] == 0 && taken.add(bid.number())) {
+        numbers[bid.group()] = bid.number();
+      }
+    }
+    for (Bid bid : bids(groups, Minted::former)) {
+      if (numbers[bid.group()] == 0 && !inUse.test(bid.number()) && taken.add(bid.number())) {
+        numbers[bid.group()] = bid.number();
+        revived.add(bid.number());
+      }
+    }
+    long next = facts.mint((int) Arrays.stream(numbers).filter(number -> number == 0).count());
+    for (int i = 0; i < numbers.length; i++) {
+      numbers[i] = numbers[i] == 0 ? next++ : numbers[i];
+    }
+    current.stream()
+        .filter(bid -> !taken.contains(bid.number()))
+        .forEach(bid -> successors.putIfAbsent(bid.number(), numbers[bid.group()]));
+  }
+
+  long numberOf(int group) {
+    return numbers[group];
+  }
+
+  /** Where a member of the group now is, remembering a number that was merged away. */
+  Minted place(Minted before, int group) {
+    long former = successors.containsKey(before.now()) ? before.now() : before.former();
+    return new Minted(numbers[group], former == numbers[group] ? 0 : former);
+  }
+
+  /** Numbers that were merged away, and those that took their place. */
+  Map<Long, Long> successors() {
+    return successors;
+  }
+
+  /** Numbers that are in use again, and so no longer lead elsewhere. */
+  Set<Long> revived() {
+    return revived;
+  }
+
+  private static List<Bid> bids(List<List<Minted>> groups, ToLongFunction<Minted> number) {
+    List<Bid> bids = new ArrayList<>();
+    for (int i = 0; i < groups.size(); i++) {
+      Map<Long, Integer> members = new HashMap<>(2);
+      for (Minted member : groups.get(i)) {
+        if (number.applyAsLong(member) > 0) {
+          members.merge(number.applyAsLong(member), 1, Integer::sum);
+        }
+      }
+      for (Map.Entry<Long, Integer> bid : members.entrySet()) {
+        bids.add(new Bid(i, bid.getKey(), bid.getValue()));
+      }
+    }
+    bids.sort(
+        comparingInt(Bid::members)
+            .reversed()
+            .thenComparingLong(Bid::number)
+            .thenComparingInt(Bid::group));
+    return bids;
+  }
+}

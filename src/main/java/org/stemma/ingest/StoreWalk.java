@@ -1,0 +1,21 @@
+package org.stemma.ingest;
+
+import java.util.function.Consumer;
+import org.stemma.model.CatalogueWalk;
+import org.stemma.model.Entity;
+import org.stemma.model.WorkBlock;
+import org.stemma.store.Store;
+
+/** A walk over the works and entities in a store, which the caller keeps at one moment. */
+public record StoreWalk(Store store) implements CatalogueWalk {
+  @Override
+  public void works(Consumer<WorkBlock> visitor) {
+    Assembler assembler = new Assembler(store);
+    store.works().eachId(number -> assembler.work(number).ifPresent(visitor));
+  }
+
+  @Override
+  public void entities(Consumer<Entity> visitor) {
+    store.entities().each(visitor);
+  }
+}

@@ -1,0 +1,294 @@
+package org.stemma.ingest;
+
+import static java.util.Comparator.comparing;
+import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.stemma.cluster.Claim;
+import org.stemma.cluster.Decision;
+import org.stemma.cluster.Decisions;
+import org.stemma.cluster.Naming;
+import org.stemma.cluster.Nature;
+import org.stemma.cluster.Outline;
+import org.stemma.cluster.Tally;
+import org.stemma.model.ContentType;
+import org.stemma.model.Relation;
+import org.stemma.model.Relationship;
+import org.stemma.store.ClaimTable;
+import org.stemma.store.Ids;
+import org.stemma.store.Store;
+import org.stemma.store.StoredWork;
+import org.stemma.text.Folding;
+
+/** The relationships of a work and of its versions, whichever side's records state them. */
+final class WorkLinks {
+  private static final Set<Relation> OF_EDITIONS =
+      EnumSet.of(
+          Relation.REPRODUCES,
+          Relation.REPRODUCED_AS,
+          Relation.ALTERNATE_OF,
+          Relation.OTHER_EDITION);
+  private static final Set<Relation> OF_VERSIONS =
+      EnumSet.of(Relation.DERIVED_FROM, Relation.SOURCE_OF);
+
+  private final Store store;
+  private final Reader reader;
+  private final Decisions decisions;
+
+  WorkLinks(Store store, Reader reader) {
+    this.store = store;
+    this.reader = reader;
+    this.decisions = store.decisions().inForce();
+  }
+
+  static boolean isBetweenEditions(ClaimTable.Row row) {
+    Relation relation = row.candidate().tie().relation();
+    boolean component =
+        (relation == Relation.PART_OF || relation == Relation.HAS_PART)
+            && row.placement().target() > 0
+            && !row.candidate().publication().namesVersion();
+    return isReference(row) && (OF_EDITIONS.contains(relation) || component);
+  }
+
+  /** One link for each relation and target; a vague one gives way to any other. */
+  static List<Relationship> distinct(List<Relationship> all) {
+    Function<Relationship, String> target =
+        link -> link.targetId().isEmpty() ? Folding.fold(link.title()) : link.targetId();
+    Set<String> sharp =
+        all.stream()
+            .filter(link -> link.relation() != Relation.RELATED)
+            .map(target)
+            .collect(toSet());
+    Set<String> held =
+        all.stream()
+            .filter(link -> !link.targetId().isEmpty())
+            .map(link -> link.relation() + Folding.fold(link.title()))
+            .collect(toSet());
+    Set<String> seen = new HashSet<>();
+    return all.stream()
+        .filter(link -> link.relation() != Relation.RELATED || !sharp.contains(target.apply(link)))
+        .filter(
+            link ->
+                !link.targetId().isEmpty() || !held.contains(link.relation() + target.apply(link)))
+        .filter(link -> seen.add(link.relation() + target.apply(link)))
+        .sorted(comparing(Relationship::relation))
+        .toList();
+  }
+
+  List<Relationship> ofWork(long work, List<ClaimTable.Row> rows) {
+    List<Relationship> links = new ArrayList<>();
+    for (ClaimTable.Row row : rows) {
+      Claim claim = row.candidate();
+      if (claim.kind() == Claim.Kind.MAIN || claim.kind() == Claim.Kind.AUTHORITY) {
+        reader.claimsOf(row.record()).forEach(other -> outgoing(row, other, links));
+      } else {
+        reader
+            .speaker(row.record())
+            .ifPresent(
+                speaker ->
+                    relation(speaker, row)
+                        .flatMap(
+                            relation ->
+                                to(speaker.group(), relation.inverse(), "", claim.tie().reason()))
+                        .ifPresent(links::add));
+      }
+    }
+    decide(rows, links);
+    links.removeIf(link -> link.targetId().equals(Ids.work(work)));
+    return distinct(links);
+  }
+
+  private void outgoing(ClaimTable.Row speaker, ClaimTable.Row row, List<Relationship> links) {
+    Claim claim = row.candidate();
+    relation(speaker, row)
+        .ifPresent(
+            relation ->
+                to(row.group(), relation, claim.tie().label(), claim.tie().reason())
+                    .or(
+                        () ->
+                            claim.kind() == Claim.Kind.REFERENCE && !isOwnTitle(speaker, claim)
+                                ? Optional.of(Reader.toWhatIsLacking(claim, relation))
+                                : Optional.empty())
+                    .ifPresent(links::add));
+  }
+
+  /** Records often trace their own work as a related one, or as their subject. */
+  private static boolean isOwnTitle(ClaimTable.Row speaker, Claim reference) {
+    return reference.nature() != Nature.DECLARED
+        && reference.nature() == speaker.candidate().nature()
+        && reference.namesSameAs(speaker.candidate());
+  }
+
+  /**
+   * How a record's own work stands to the work of another of its claims, if that is between works.
+   */
+  private static Optional<Relation> relation(ClaimTable.Row speaker, ClaimTable.Row row) {
+    Claim claim = row.candidate();
+    if (row.embodies()) {
+      boolean gathers =
+          claim.kind() != Claim.Kind.MAIN
+              && speaker.candidate().naming().is(Naming.Sign.COLLECTION);
+      return gathers ? Optional.of(Relation.AGGREGATES) : Optional.empty();
+    }
+    Relation relation = claim.tie().relation();
+    boolean ofEditions =
+        claim.nature() == Nature.DECLARED ? isBetweenEditions(row) : OF_EDITIONS.contains(relation);
+    return isReference(row) && !ofEditions && !OF_VERSIONS.contains(relation)
+        ? Optional.of(relation)
+        : Optional.empty();
+  }
+
+  private void decide(List<ClaimTable.Row> rows, List<Relationship> links) {
+    List<Claim> own =
+        rows.stream().filter(ClaimTable.Row::embodies).map(ClaimTable.Row::candidate).toList();
+    for (Decision decision : decisions.about(own)) {
+      Relation stated = decision.relation();
+      if (stated != null) {
+        boolean forward =
+            own.stream().anyMatch(claim -> decision.subjects().contains(claim.anchor()));
+        Relation relation = forward ? stated : stated.inverse();
+        List<ClaimTable.Row> others =
+            (forward ? decision.targets() : decision.subjects())
+                .stream().flatMap(anchor -> store.claims().anchored(anchor).stream()).toList();
+        Optional<Long> other =
+            Tally.commonest(
+                others.stream().map(ClaimTable.Row::group).filter(number -> number > 0));
+        links.removeIf(
+            link ->
+                link.relation() == relation
+                    && (link.targetId().isEmpty()
+                        ? others.stream()
+                            .anyMatch(
+                                row ->
+                                    Folding.fold(row.candidate().naming().shown().name())
+                                        .equals(Folding.fold(link.title())))
+                        : other.map(Ids::work).filter(link.targetId()::equals).isPresent()));
+        if (decision.action() == Decision.Action.RELATE) {
+          other
+              .flatMap(number -> to(number, relation, "", "Library staff made this link."))
+              .ifPresent(links::add);
+        }
+      }
+    }
+  }
+
+  private Optional<Relationship> to(long work, Relation relation, String label, String reason) {
+    return work == 0
+        ? Optional.empty()
+        : reader
+            .work(work)
+            .map(StoredWork::outline)
+            .map(
+                outline ->
+                    new Relationship(
+                        relation,
+                        Ids.work(work),
+                        outline.title().full(),
+                        outline.creator(),
+                        outline.year(),
+                        label,
+                        reason));
+  }
+
+  /**
+   * By the number of each version. Unless a record says otherwise, all derive from the original.
+   */
+  Map<Long, List<Relationship>> ofVersions(StoredWork work, List<ClaimTable.Row> rows) {
+    Map<Long, List<Relationship>> links = new HashMap<>();
+    Map<Long, StoredWork.Version> versions =
+        work.versions().stream().collect(toMap(StoredWork.Version::id, version -> version));
+    Set<Long> explained = new HashSet<>();
+    for (ClaimTable.Row row : rows) {
+      if (OF_VERSIONS.contains(row.candidate().tie().relation()) && row.placement().target() > 0) {
+        StoredWork.Version from =
+            reader
+                .speaker(row.record())
+                .map(speaker -> versions.get(speaker.placement().version().now()))
+                .orElse(null);
+        StoredWork.Version to =
+            reader
+                .claim(row.placement().target())
+                .map(target -> versions.get(target.placement().version().now()))
+                .orElse(null);
+        if (from != null && to != null && from.id() != to.id()) {
+          boolean forward = row.candidate().tie().relation() == Relation.DERIVED_FROM;
+          derive(forward ? from : to, forward ? to : from, row.candidate().tie().reason(), links);
+          explained.add((forward ? from : to).id());
+        }
+      }
+    }
+    StoredWork.Version original = work.versions().get(0);
+    boolean inferring =
+        rows.stream().noneMatch(row -> row.candidate().nature() == Nature.DECLARED)
+            && original.outline().languages().equals(List.of(work.outline().originalLanguage()));
+    for (StoredWork.Version version : work.versions()) {
+      String reason = derivation(version.outline(), original.outline());
+      if (inferring && !reason.isEmpty() && !explained.contains(version.id())) {
+        derive(version, original, reason, links);
+      }
+    }
+    links.replaceAll((version, some) -> distinct(some));
+    return links;
+  }
+
+  private static String derivation(Outline.Variant version, Outline.Variant original) {
+    if (!version.languages().isEmpty()
+        && !version.languages().contains(original.languages().get(0))) {
+      return "It is a translation.";
+    }
+    if (version.abridged() && !original.abridged()) {
+      return "It is an abridgement.";
+    }
+    if (version.content() != original.content()
+        && (original.content() == ContentType.TEXT
+            || original.content() == ContentType.NOTATED_MUSIC)) {
+      return "It gives the same content in another form.";
+    }
+    return version.revision().isEmpty() || version.revision().equals(original.revision())
+        ? ""
+        : "It is a revision.";
+  }
+
+  private static void derive(
+      StoredWork.Version version,
+      StoredWork.Version source,
+      String reason,
+      Map<Long, List<Relationship>> links) {
+    links
+        .computeIfAbsent(version.id(), id -> new ArrayList<>())
+        .add(
+            new Relationship(
+                Relation.DERIVED_FROM,
+                Ids.version(source.id()),
+                source.outline().title(),
+                "",
+                source.outline().year(),
+                "",
+                reason));
+    links
+        .computeIfAbsent(source.id(), id -> new ArrayList<>())
+        .add(
+            new Relationship(
+                Relation.SOURCE_OF,
+                Ids.version(version.id()),
+                version.outline().title(),
+                "",
+                version.outline().year(),
+                "",
+                reason));
+  }
+
+  private static boolean isReference(ClaimTable.Row row) {
+    return row.candidate().kind() == Claim.Kind.REFERENCE
+        || row.candidate().kind() == Claim.Kind.POSSIBLE_REFERENCE;
+  }
+}
