@@ -111,6 +111,10 @@ public final class Store implements AutoCloseable {
     return new DecisionLog(sql);
   }
 
+  public AccountTable accounts() {
+    return new AccountTable(sql);
+  }
+
   public Facts facts() {
     return new Facts(sql);
   }
