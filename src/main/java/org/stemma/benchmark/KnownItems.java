@@ -51,7 +51,7 @@ public final class KnownItems {
     List<String> ids = allIds();
     List<WorkSummary> any = pick(ids, picks, work -> true);
     List<WorkSummary> byPeople = pick(ids, picks, work -> !surname(work).isEmpty());
-    if (picks < 1 || byPeople.isEmpty()) {
+    if (byPeople.isEmpty()) {
       throw new StemmaException("There is no work by a person to look for. Import records first.");
     }
     Map<WorkSummary, String> remembered = new HashMap<>();

@@ -30,6 +30,7 @@ import picocli.CommandLine.Command;
       InspectCommand.class,
       ReindexCommand.class,
       CheckCommand.class,
+      KnownItemsCommand.class,
       BackupCommand.class,
       RestoreCommand.class,
       SolrSetupCommand.class,
