@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.stemma.index.Facet;
+import org.stemma.index.FacetTerms;
 import org.stemma.marc.MarcRecord;
 import org.stemma.search.DateFacet;
 import org.stemma.search.SearchState;
@@ -75,7 +76,7 @@ final class Searches {
       case 2 ->
           search
               .choose(Facet.BRANCH, Material.pick(SyntheticRecord.BRANCHES, random))
-              .choose(Facet.AVAILABILITY, "available");
+              .choose(Facet.AVAILABILITY, FacetTerms.AVAILABLE);
       default ->
           search.withRange(DateFacet.PUBLISHED, new YearRange(from, from + random.nextInt(5, 100)));
     };

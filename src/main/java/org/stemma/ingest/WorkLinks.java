@@ -242,6 +242,7 @@ final class WorkLinks {
 
   private static String derivation(Outline.Variant version, Outline.Variant original) {
     if (!version.languages().isEmpty()
+        && !original.languages().isEmpty()
         && !version.languages().contains(original.languages().get(0))) {
       return "It is a translation.";
     }
