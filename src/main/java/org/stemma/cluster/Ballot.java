@@ -114,9 +114,14 @@ final class Ballot {
     boolean outvoted =
         !resembles(work)
             && (against >= CLEAR_MAJORITY * weight(work)
-                || (weight(work) == 1
+                || ((weight(work) == 1 || work.isKnownOnlyThrough(this))
                     && citedByOthers() + weight(this) > 0
-                    && sharesLanguageWith(work)));
+                    && sharesLanguageWith(work))
+                || (work.isKnownOnlyThrough(this)
+                    && citedByOthers() > 0
+                    && voters.stream()
+                        .allMatch(
+                            claim -> claim.naming().bestTitle().kind() == Title.Kind.ORIGINAL)));
     List<Claim> bearing =
         work.citations.stream()
             .filter(citation -> citation.own().equals(this))
@@ -159,7 +164,9 @@ final class Ballot {
     }
     boolean inWords =
         voters.stream().anyMatch(claim -> claim.naming().bestTitle().kind() == Title.Kind.ORIGINAL);
-    if (cited == 0 && (inWords || work.id.contains(id))) {
+    if (cited == 0
+        && (inWords || work.id.contains(id))
+        && silent.size() <= weight(work) * SILENT_PER_VOTE) {
       return true;
     }
     return weight(work) > 1
@@ -197,6 +204,10 @@ final class Ballot {
 
   private int citedByOthers() {
     return (int) citations.stream().filter(citation -> !citation.own().equals(this)).count();
+  }
+
+  private boolean isKnownOnlyThrough(Ballot other) {
+    return citations.stream().allMatch(citation -> citation.own().equals(other));
   }
 
   private boolean resembles(Ballot other) {

@@ -16,21 +16,21 @@ import org.stemma.model.Title;
 final class CorroborationRule implements Rule {
   private record Evidence(String key, String reason) {}
 
-  private static final int MOST_CAST = 6;
+  private static final int MOST_CAST = 12;
 
   @Override
   public void apply(Block block) {
     List<Claim> titled =
         block.claims.stream().filter(claim -> claim.nature().followsTitle()).toList();
-    for (List<Claim> namesakes :
-        Tally.by(titled, claim -> claim.scope() + claim.naming().own().id()).values()) {
+    for (List<Claim> namesakes : Tally.byEach(titled, CorroborationRule::titles).values()) {
       if (block.groups.among(namesakes).size() > 1) {
         String title = "uniform title for " + namesakes.get(0).naming().own().id();
         namesakes.stream()
             .filter(
                 claim ->
                     claim.naming().work() != null
-                        && claim.naming().bestTitle().kind() == Title.Kind.UNIFORM)
+                        && claim.naming().bestTitle().kind() == Title.Kind.UNIFORM
+                        && TitleRule.isNamedByWorkTitle(claim))
             .forEach(claim -> block.groups.state(claim, title, claim.naming().best().id()));
         Tally.byEach(namesakes, CorroborationRule::evidence)
             .forEach(
@@ -39,6 +39,13 @@ final class CorroborationRule implements Rule {
         suggest(block, namesakes);
       }
     }
+  }
+
+  private static List<String> titles(Claim claim) {
+    return Stream.of(claim.naming().own(), claim.naming().best())
+        .map(title -> claim.scope() + title.id())
+        .distinct()
+        .toList();
   }
 
   private static void suggest(Block block, List<Claim> namesakes) {

@@ -24,7 +24,7 @@ final class EditionFacts {
       Pattern.compile("\\b(\\d*(nd|rd|th)|\\d+d|second|third|\\w+th) ed");
   private static final Pattern NUMBER = Pattern.compile("\\d{1,5}");
   private static final Set<Role> ADAPTERS = EnumSet.of(Role.ADAPTER, Role.SCREENWRITER);
-  private static final int MOST_OTHERS = 8;
+  private static final int MOST_OTHERS = 12;
 
   final RecordKey record;
   final EditionDescription description;

@@ -3,6 +3,7 @@ package org.stemma.cluster;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.stemma.model.EditionDescription;
@@ -58,7 +59,7 @@ final class MainClaim {
     Title shown = edition.title();
     TitleKey own = titles.of(shown);
     List<Title> workTitles = workTitles();
-    Title workTitle = workTitles.isEmpty() ? null : withPart(workTitles.get(0), own);
+    Title workTitle = workTitles.isEmpty() ? null : withPart(workTitles.get(0), own).orElse(null);
     boolean whole = workTitle != null && workTitle.equals(workTitles.get(0));
     List<Title> variants = whole ? workTitles.stream().skip(1).toList() : List.of();
     List<TitleKey> guesses = new ArrayList<>();
@@ -128,16 +129,26 @@ final class MainClaim {
     return found;
   }
 
-  /** One volume of a set is not the whole, even where the uniform title names only the whole. */
-  private Title withPart(Title workTitle, TitleKey own) {
+  /**
+   * One volume of a set is not the whole, even where the uniform title names only the whole. For a
+   * translated volume with a name, nothing tells whether that title is the volume's or the set's.
+   */
+  private Optional<Title> withPart(Title workTitle, TitleKey own) {
     TitleKey key = titles.of(workTitle);
     boolean namesThePart = !key.part().isEmpty() || (" " + own.part()).endsWith(" " + key.main());
     if (own.part().isEmpty() || namesThePart || !facts.nature.followsTitle()) {
-      return workTitle;
+      return Optional.of(workTitle);
+    }
+    if (!key.mainId().equals(own.mainId())
+        && titles.hasNamedPart(edition.title())
+        && facts.creator != null
+        && facts.creator.person()) {
+      return Optional.empty();
     }
     String part =
         edition.title().part().isEmpty() ? edition.title().subtitle() : edition.title().part();
-    return new Title(workTitle.kind(), workTitle.main(), "", part, workTitle.nonFiling(), "");
+    return Optional.of(
+        new Title(workTitle.kind(), workTitle.main(), "", part, workTitle.nonFiling(), ""));
   }
 
   private Publication publication() {
@@ -155,7 +166,8 @@ final class MainClaim {
         facts.pages(),
         Numbers.ofEdition(own, facts.record),
         Numbers.ofEdition(linked, facts.record),
-        parts.digest());
+        parts.digest(),
+        parts.count());
   }
 
   private List<Title> of(Title.Kind kind) {

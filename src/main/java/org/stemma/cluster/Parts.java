@@ -65,7 +65,7 @@ final class Parts {
       }
     }
     if (facts.isDeclared()) {
-      parts.forEach(part -> claims.add(claim(part, Claim.Kind.PART, part.title(), false)));
+      parts.forEach(part -> claims.add(claim(part, Claim.Kind.PART, part.title())));
     } else if (!parts.isEmpty()) {
       takeOutTheWhole();
       weigh();
@@ -100,13 +100,21 @@ final class Parts {
   /** A mere binding-together makes no work of its own. */
   boolean areAllThereIs() {
     return parts.stream().anyMatch(part -> part.evidence() == Reference.Evidence.TITLE_STATEMENT)
-        && claims.stream().filter(claim -> claim.kind() == Claim.Kind.PART).count()
-            > (facts.isDeclared() ? 0 : 1);
+        && count() > (facts.isDeclared() ? 0 : 1);
+  }
+
+  int count() {
+    return (int)
+        claims.stream()
+            .filter(claim -> claim.kind() == Claim.Kind.PART)
+            .map(Claim::anchor)
+            .distinct()
+            .count();
   }
 
   boolean makeACollection() {
     String own = titles.of(facts.description.title()).bareId();
-    return claims.stream().filter(claim -> claim.kind() == Claim.Kind.PART).count() > 1
+    return count() > 1
         && (titles.isOfCollection(facts.description.title())
             || parts.stream().noneMatch(part -> part.key().bareId().equals(own)));
   }
@@ -167,9 +175,7 @@ final class Parts {
             .map(Map.Entry::getValue)
             .findFirst()
             .orElse(List.of());
-    boolean anchored =
-        IntStream.range(0, transcribed.size())
-            .anyMatch(i -> isSameTitle(entries.get(i), transcribed.get(i)));
+
     Set<String> known = new HashSet<>();
     transcribed.forEach(part -> known.add(part.key().bareId()));
     int firm = 0;
@@ -182,28 +188,27 @@ final class Parts {
         boolean entry = part.evidence() == Reference.Evidence.ENTRY;
         if (entry || !known.contains(part.key().bareId())) {
           Title shown = entry && !transcribed.isEmpty() ? transcribed.get(i).title() : part.title();
-          add(part, !repeats && isAWork(part), shown, anchored);
+          add(part, !repeats && isAWork(part), shown);
         }
       }
       list.forEach(part -> known.add(part.key().bareId()));
-      firm = (int) claims.stream().filter(claim -> claim.kind() == Claim.Kind.PART).count();
+      firm = count();
     }
     claims.sort(comparing(claim -> claim.kind() != Claim.Kind.PART));
   }
 
-  /** Whether a list of transcribed titles goes one to one, and in order, with the entries. */
+  /**
+   * Whether transcribed titles go one to one with the entries, as some alike in both lists show.
+   */
   private boolean isSameOrder(List<Part> entries, List<Part> list) {
     if (entries.size() != list.size() || !facts.version.translated()) {
       return false;
     }
     Map<String, Integer> places = new HashMap<>();
     IntStream.range(0, entries.size()).forEach(i -> places.put(entries.get(i).key().bareId(), i));
-    return IntStream.range(0, list.size())
-        .allMatch(i -> places.getOrDefault(list.get(i).key().bareId(), i) == i);
-  }
-
-  private static boolean isSameTitle(Part a, Part b) {
-    return a.key().bareId().equals(b.key().bareId());
+    return list.stream().anyMatch(part -> places.containsKey(part.key().bareId()))
+        && IntStream.range(0, list.size())
+            .allMatch(i -> places.getOrDefault(list.get(i).key().bareId(), i) == i);
   }
 
   /** Chapter headings are not works; the lines of a book of plays, or with their own names, are. */
@@ -221,12 +226,12 @@ final class Parts {
     };
   }
 
-  private void add(Part part, boolean work, Title shown, boolean shownIsEvidence) {
+  private void add(Part part, boolean work, Title shown) {
     if (work) {
-      claims.add(claim(part, Claim.Kind.PART, shown, shownIsEvidence));
+      claims.add(claim(part, Claim.Kind.PART, shown));
     } else if ((part.creator() != null || facts.authorOfParts() != null)
         && !titles.isGeneric(part.title())) {
-      claims.add(claim(part, Claim.Kind.POSSIBLE_PART, shown, false));
+      claims.add(claim(part, Claim.Kind.POSSIBLE_PART, shown));
     }
   }
 
@@ -261,13 +266,12 @@ final class Parts {
             claim(
                 new Part(-1, reference, hint, titles.of(hint), null, List.of()),
                 Claim.Kind.POSSIBLE_PART,
-                hint,
-                false));
+                hint));
       }
     }
   }
 
-  private Claim claim(Part part, Claim.Kind kind, Title shown, boolean shownIsEvidence) {
+  private Claim claim(Part part, Claim.Kind kind, Title shown) {
     boolean unsigned =
         part.creator() == null
             && !facts.isDeclared()
@@ -288,7 +292,7 @@ final class Parts {
     Naming naming =
         new Naming(
             transcribed,
-            shownIsEvidence ? titles.of(shown) : part.key(),
+            titles.of(transcribed),
             controlled.orElse(null),
             controlled.map(titles::of).orElse(null),
             List.of(),
@@ -322,6 +326,7 @@ final class Parts {
             0,
             declared.isEmpty() ? List.of() : List.of(Numbers.VERSION + declared),
             List.of(),
+            0,
             0),
         version(part, creator, declared),
         new Claim.Tie(

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param numbers its ISBNs, ISSNs and control numbers; for a reference, the target's
  * @param linked the numbers of records that it calls other editions of itself
  * @param contents a digest of the titles that it holds, or 0
+ * @param parts how many works it is known to contain
  */
 public record Publication(
     @Nullable Integer year,
@@ -20,9 +21,10 @@ public record Publication(
     int pages,
     List<String> numbers,
     List<String> linked,
-    long contents) {
+    long contents,
+    int parts) {
   static Publication numbered(List<String> numbers) {
-    return new Publication(null, null, "", 0, numbers, List.of(), 0);
+    return new Publication(null, null, "", 0, numbers, List.of(), 0, 0);
   }
 
   /** Whether, as a reference, it names an expression by its identifier. */
@@ -31,6 +33,6 @@ public record Publication(
   }
 
   static Publication dated(@Nullable Integer year, @Nullable Integer firstAppeared) {
-    return new Publication(year, firstAppeared, "", 0, List.of(), List.of(), 0);
+    return new Publication(year, firstAppeared, "", 0, List.of(), List.of(), 0, 0);
   }
 }

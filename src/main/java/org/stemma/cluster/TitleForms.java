@@ -1,18 +1,23 @@
 package org.stemma.cluster;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Finds which of one person's titles are only other forms of each other. */
 final class TitleForms {
   private static final int EDITIONS_OF_A_KNOWN_NOVEL = 3;
   private static final int EDITIONS_OF_A_KNOWN_WORK = 8;
-  private static final int SHORTEST_MISSPELT = 5;
+  private static final int EDITIONS_OF_TWO_FORMS = 4;
 
   private final Map<String, String> sameAs = new HashMap<>();
+
+  private final Set<String> mainTitles = new HashSet<>();
 
   private record Use(TitleKey key, Claim claim) {}
 
@@ -23,7 +28,14 @@ final class TitleForms {
             .flatMap(claim -> claim.naming().keys().stream().map(key -> new Use(key, claim)))
             .toList();
     Map<String, String> spellings =
-        misspellings(uses.stream().map(use -> use.key().main()).toList());
+        Misspellings.among(
+            uses.stream()
+                .flatMap(use -> Stream.of(use.key().main(), use.key().subtitle()))
+                .filter(text -> !text.isEmpty())
+                .toList());
+    uses.stream()
+        .filter(use -> use.key().part().isEmpty())
+        .forEach(use -> mainTitles.add(use.key().main()));
     for (List<Use> family :
         Tally.by(uses, use -> respelt(use.key(), spellings).bareId()).values()) {
       String bare = respelt(family.get(0).key(), spellings).bareId();
@@ -46,15 +58,16 @@ final class TitleForms {
    * one of its many editions is one.
    */
   private void weighSubtitles(List<Use> family, String bare, Map<String, String> spellings) {
+    Function<Use, String> spelt =
+        use -> spellings.getOrDefault(use.key().subtitle(), use.key().subtitle());
     List<String> subtitles =
-        family.stream()
-            .map(use -> use.key().subtitle())
-            .filter(s -> !s.isEmpty())
-            .distinct()
-            .sorted()
-            .toList();
+        family.stream().map(spelt).filter(s -> !s.isEmpty()).distinct().sorted().toList();
     Map<String, List<Use>> bySubtitle =
-        Tally.by(family, use -> fullest(use.key().subtitle(), subtitles));
+        Tally.by(family, use -> fullest(spelt.apply(use), subtitles));
+    long substantial =
+        family.stream()
+            .filter(use -> !use.key().subtitle().isEmpty() && !use.key().loose())
+            .count();
     int plain = bySubtitle.getOrDefault("", List.of()).size();
     boolean only = bySubtitle.size() - (plain > 0 ? 1 : 0) == 1;
     boolean literary =
@@ -64,12 +77,15 @@ final class TitleForms {
           boolean names =
               uses.stream().anyMatch(use -> use.claim().naming().is(Naming.Sign.SUBTITLE_NAMES))
                   && (literary || !only);
+          // "Sherlock Holmes: A study in scarlet" is not the book called "Sherlock Holmes".
+          names |= mainTitles.contains(subtitle);
           boolean loose = uses.stream().anyMatch(use -> use.key().loose());
           boolean outnumbered =
               plain >= (literary ? EDITIONS_OF_A_KNOWN_NOVEL : EDITIONS_OF_A_KNOWN_WORK)
-                  && uses.size() * 2 <= plain;
+                  && Math.max(uses.size(), substantial) * 2 <= plain;
+          boolean sole = only && (!literary || family.size() >= EDITIONS_OF_TWO_FORMS);
           boolean dropped =
-              subtitle.isEmpty() || (!names && ((literary ? loose : only) || outnumbered));
+              subtitle.isEmpty() || (!names && (sole || (literary && loose) || outnumbered));
           TitleKey first = respelt(uses.get(0).key(), spellings);
           String id =
               dropped ? bare : new TitleKey(first.main(), first.part(), subtitle, false).id();
@@ -96,46 +112,5 @@ final class TitleForms {
       fullest = sorted.get(i);
     }
     return fullest;
-  }
-
-  /** Titles that differ by one letter in one long word, each mapped to the commonest of them. */
-  private static Map<String, String> misspellings(List<String> titles) {
-    Map<String, String> spellings = new HashMap<>();
-    Map<String, List<String[]>> seen = new HashMap<>();
-    for (String title : Tally.ranked(titles.stream().sorted())) {
-      String[] words = title.split(" ");
-      for (int i = 0; words.length > 1 && i < words.length && !spellings.containsKey(title); i++) {
-        if (words[i].length() >= SHORTEST_MISSPELT
-            && words[i].chars().allMatch(Character::isLetter)) {
-          String[] rest = words.clone();
-          // "Microeconomics" and "macroeconomics" differ early; slips and spellings seldom do.
-          rest[i] = words[i].substring(0, 2) + "*";
-          List<String[]> alike =
-              seen.computeIfAbsent(String.join(" ", rest), r -> new ArrayList<>(1));
-          for (String[] other : alike) {
-            if (isOneSlipApart(words[i], other[i])) {
-              String right = String.join(" ", other);
-              spellings.putIfAbsent(title, spellings.getOrDefault(right, right));
-            }
-          }
-          alike.add(words);
-        }
-      }
-    }
-    return spellings;
-  }
-
-  private static boolean isOneSlipApart(String a, String b) {
-    int start = 0;
-    int shorter = Math.min(a.length(), b.length());
-    while (start < shorter && a.charAt(start) == b.charAt(start)) {
-      start++;
-    }
-    int end = 0;
-    while (end < shorter - start
-        && a.charAt(a.length() - 1 - end) == b.charAt(b.length() - 1 - end)) {
-      end++;
-    }
-    return a.length() - start - end <= 1 && b.length() - start - end <= 1;
   }
 }

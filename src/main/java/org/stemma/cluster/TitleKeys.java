@@ -31,12 +31,19 @@ final class TitleKeys {
     if (isNumbering(subtitle)) {
       return new TitleKey(main(title), (part + " " + part(subtitle)).strip(), "", false);
     }
-    if (namesOnlyTheForm(subtitle)) {
+    boolean selects =
+        words.collections.occursIn(subtitle)
+            && words.selections.occursIn(subtitle)
+            && !words.conjunctions.has(subtitle.get(0));
+    if (!selects && namesOnlyTheForm(subtitle)) {
       return new TitleKey(main(title), part, "", false);
     }
     boolean loose =
         words.alternatives.has(subtitle.get(0))
-            || (subtitle.size() <= LONGEST_DESCRIPTION && words.genres.occursIn(subtitle));
+            || title.kind() == Title.Kind.ORIGINAL
+            || (!selects
+                && subtitle.size() <= LONGEST_DESCRIPTION
+                && words.genres.occursIn(subtitle));
     return new TitleKey(main(title), part, significant(subtitle), loose);
   }
 
@@ -65,6 +72,12 @@ final class TitleKeys {
     return namesAKind || all.isEmpty();
   }
 
+  /** Whether the title's part has a name, and not only a number. */
+  boolean hasNamedPart(Title title) {
+    return withoutNumbering(Folding.words(title.part())).stream()
+        .anyMatch(word -> word.length() > 3 && !words.editionWords.has(word));
+  }
+
   boolean isOfCollection(Title title) {
     return words.collections.occursIn(Folding.words(title.full()));
   }
@@ -78,7 +91,9 @@ final class TitleKeys {
     if (title.part().isEmpty()) {
       String main = title.main();
       Matcher quoted = QUOTED.matcher(main);
-      if (quoted.find() && words.editionWords.occursIn(Folding.words(main))) {
+      if (quoted.find()
+          && (words.editionWords.occursIn(Folding.words(main))
+              || Folding.fold(main).contains(Folding.fold(person)))) {
         found.add(of(quoted.group(1)));
       }
       Matcher bracketed = BRACKETED_END.matcher(main);
@@ -87,7 +102,7 @@ final class TitleKeys {
       }
       String[] sentences = SENTENCE_END.split(main);
       if (sentences.length == 2) {
-        found.add(of(sentences[1]));
+        found.add(of(sentences[describesEdition(Folding.words(sentences[1])) ? 0 : 1]));
       }
       found.add(of(String.join(" ", unwrapped(main, person))));
     } else {
@@ -122,7 +137,11 @@ final class TitleKeys {
     List<String> name = Folding.words(person);
     int from = 0;
     int to = all.size();
-    while (from < to && isWrapping(all.get(from), name)) {
+    while (from < to
+        && (isWrapping(all.get(from), name)
+            || (from + 1 < to
+                && words.honorifics.has(all.get(from))
+                && name.contains(all.get(from + 1))))) {
       from++;
     }
     while (from < to && (isWrapping(all.get(to - 1), name) || all.get(to - 1).equals("by"))) {
@@ -136,7 +155,6 @@ final class TitleKeys {
         || name.contains(word)
         || (word.endsWith("s") && name.contains(word.substring(0, word.length() - 1)))
         || words.articles.has(word)
-        || words.honorifics.has(word)
         || words.editionWords.has(word);
   }
 
@@ -170,6 +188,9 @@ final class TitleKeys {
   }
 
   private String part(List<String> all) {
+    if (all.stream().allMatch(words.editionWords::has)) {
+      return "";
+    }
     List<String> kept = new ArrayList<>();
     for (int i = 0; i < all.size(); i++) {
       boolean numbered = i + 1 < all.size() && isNumeral(all.get(i + 1));

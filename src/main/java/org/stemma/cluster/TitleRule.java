@@ -83,7 +83,7 @@ final class TitleRule implements Rule {
   }
 
   /** A retelling carries the uniform title of what it retells; a film's must have its qualifier. */
-  private static boolean isNamedByWorkTitle(Claim claim) {
+  static boolean isNamedByWorkTitle(Claim claim) {
     Title title = claim.naming().bestTitle();
     if (claim.nature() == Nature.SERIAL
         || (claim.nature() == Nature.FILM && claim.creator() == null)) {

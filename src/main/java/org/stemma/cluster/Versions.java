@@ -88,6 +88,8 @@ final class Versions {
             : claim.nature() == Nature.TEXT
                 ? String.join(",", new TreeSet<>(version.languages()))
                 : version.language();
+    // Libraries moved from "nor" to "nob" for the same written language.
+    language = language.replace("nob", "nor");
     String revision = revision(claim);
     Matcher number = NUMBER.matcher(revision);
     String edition =

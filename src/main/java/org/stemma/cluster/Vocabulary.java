@@ -53,6 +53,7 @@ public final class Vocabulary {
   final Phrases genericWords;
   final Phrases partWords;
   final Phrases collections;
+  final Phrases selections;
   final Phrases editionWords;
   final Phrases alternatives;
   final Phrases retellings;
@@ -71,6 +72,7 @@ public final class Vocabulary {
     genericWords = list("generic-titles.txt");
     partWords = list("part-words.txt");
     collections = list("collection-words.txt");
+    selections = list("selection-words.txt");
     editionWords = list("edition-words.txt");
     alternatives = list("alternative-titles.txt");
     retellings = list("retellings.txt");

@@ -31,6 +31,7 @@ public final class Works {
           new WorkIdentifierRule(),
           new SharedNumberRule(),
           new LinkedEditionRule(),
+          new SameContentsRule(),
           new SubtitleSuggestions());
 
   private Works() {}

@@ -51,7 +51,9 @@ final class UniformTitles {
               && "kpso".indexOf(subfield.code()) >= 0
               && gathers(Isbd.before(subfield.value(), "."), Vocabulary.Gathering.SELECTIONS);
       selections |= selecting;
-      if (inTitle && !selecting && "mnprdg".indexOf(subfield.code()) >= 0) {
+      // German practice puts the language of a translation in $g: "dt.", "engl."
+      boolean language = subfield.code() == 'g' && subfield.value().matches("\\p{Ll}{2,5}\\.?");
+      if (inTitle && !selecting && !language && "mnprdg".indexOf(subfield.code()) >= 0) {
         parts.add(subfield);
         numbered |= subfield.code() != 'm';
       }
