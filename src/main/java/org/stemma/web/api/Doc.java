@@ -1,0 +1,17 @@
+package org.stemma.web.api;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+import org.stemma.model.Coded;
+
+/** What the OpenAPI document says of a shape or one of its fields. */
+@Retention(RetentionPolicy.RUNTIME)
+@Target({ElementType.TYPE, ElementType.RECORD_COMPONENT})
+@interface Doc {
+  String value();
+
+  /** The enum whose codes a {@link Term} takes. */
+  Class<? extends Coded>[] codes() default {};
+}

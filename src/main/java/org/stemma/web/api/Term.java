@@ -1,0 +1,16 @@
+package org.stemma.web.api;
+
+import org.stemma.model.Coded;
+
+@Doc("A code with its name.")
+record Term(
+    @Doc("The code, which never changes.") String value,
+    @Doc("Its name in the language of the request.") String label) {
+  static Term of(Call call, Coded constant) {
+    return new Term(constant.code(), call.words().label(constant));
+  }
+
+  static Term language(Call call, String code) {
+    return new Term(code, call.words().language(code));
+  }
+}

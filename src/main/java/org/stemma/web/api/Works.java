@@ -1,0 +1,149 @@
+package org.stemma.web.api;
+
+import io.javalin.http.NotFoundResponse;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.stemma.availability.Stock;
+import org.stemma.index.WorkSummary;
+import org.stemma.model.Expression;
+import org.stemma.model.WorkBlock;
+import org.stemma.search.Catalogue;
+
+/** Works and their expressions. */
+final class Works {
+  private static final Parameter ID = Parameter.id('w');
+  private static final int SIMILAR = 20;
+
+  static final List<Endpoint> ENDPOINTS =
+      List.of(
+          Endpoint.list(
+                  "listWorks",
+                  "/works",
+                  "Several works by id, in the order asked for",
+                  WorkSummaryJson.class,
+                  Works::several)
+              .taking(
+                  Parameter.text(
+                          "ids",
+                          "Up to 100, with commas between them. A manifestation's id stands for its first work. Unknown ids are left out.")
+                      .needed())
+              .like("/works?ids=w1,w2"),
+          Endpoint.one(
+                  "getWork",
+                  "/works/{id}",
+                  "A work with its expressions",
+                  WorkJson.class,
+                  Works::work)
+              .taking(ID)
+              .taking(SearchVocabulary.MANIFESTATION_FILTERS)
+              .like("/works/w1"),
+          Endpoint.list(
+                  "listWorkManifestations",
+                  "/works/{id}/manifestations",
+                  "The manifestations of a work, those that can be had first",
+                  ManifestationJson.class,
+                  call ->
+                      call.paged(
+                          call.slice(new Narrowing(call).of(block(call))), ManifestationJson::of))
+              .taking(ID)
+              .taking(SearchVocabulary.MANIFESTATION_FILTERS),
+          Endpoint.list(
+                  "listWorkAvailability",
+                  "/works/{id}/availability",
+                  "The items of a work, with live statuses where the library has them",
+                  HoldingsJson.class,
+                  Works::availability)
+              .taking(ID)
+              .taking(SearchVocabulary.MANIFESTATION_FILTERS),
+          Endpoint.list(
+                  "listWorkRelationships",
+                  "/works/{id}/relationships",
+                  "Parts, sequels, adaptations, criticism and other related works",
+                  RelationshipJson.class,
+                  call ->
+                      call.paged(
+                          call.slice(block(call).work().relationships()), RelationshipJson::of))
+              .taking(ID),
+          Endpoint.list(
+                  "listSimilarWorks",
+                  "/works/{id}/similar",
+                  "The works that share the most subjects and genres with one",
+                  WorkSummaryJson.class,
+                  call ->
+                      call.paged(
+                          call.slice(call.catalogue().similar(block(call).work(), SIMILAR)),
+                          WorkSummaryJson::of))
+              .taking(ID),
+          Endpoint.one(
+                  "getExpression",
+                  "/expressions/{id}",
+                  "An expression",
+                  ExpressionJson.class,
+                  Works::expression)
+              .taking(Parameter.id('x'))
+              .taking(SearchVocabulary.MANIFESTATION_FILTERS));
+
+  private record Realisation(WorkBlock block, Expression expression) {}
+
+  private Works() {}
+
+  private static WorkBlock block(Call call) {
+    return call.find('w', call.catalogue()::work, block -> block.work().id());
+  }
+
+  private static WorkJson work(Call call) {
+    WorkBlock block = block(call);
+    WorkSummary summary =
+        call.catalogue().summaries(List.of(block.work().id())).values().stream()
+            .findFirst()
+            .orElseThrow(NotFoundResponse::new);
+    return WorkJson.of(call, summary, block.work(), new Narrowing(call).of(block));
+  }
+
+  private static Paged<WorkSummaryJson> several(Call call) {
+    List<String> ids = Ids.asked(call, "wm");
+    Map<String, WorkSummary> found =
+        new HashMap<>(
+            call.catalogue().summaries(ids.stream().filter(id -> id.startsWith("w")).toList()));
+    call.catalogue()
+        .editions(ids.stream().filter(id -> id.startsWith("m")).toList())
+        .forEach(edition -> found.put(edition.manifestation().id(), edition.work()));
+    return call.paged(
+        call.slice(ids.stream().map(found::get).filter(Objects::nonNull).distinct().toList()),
+        WorkSummaryJson::of);
+  }
+
+  private static Paged<HoldingsJson> availability(Call call) {
+    Narrowing narrowing = new Narrowing(call);
+    return call.paged(narrowing.live(call.slice(narrowing.of(block(call)))), HoldingsJson::of);
+  }
+
+  private static ExpressionJson expression(Call call) {
+    Realisation found =
+        call.find('x', id -> realisation(call.catalogue(), id), one -> one.expression().id());
+    Set<String> own = Set.copyOf(found.expression().manifestationIds());
+    List<Stock> stocks =
+        new Narrowing(call)
+            .of(found.block()).stream()
+                .filter(stock -> own.contains(stock.edition().id()))
+                .toList();
+    return ExpressionJson.of(call, found.block().work(), found.expression(), stocks);
+  }
+
+  private static Optional<Realisation> realisation(Catalogue catalogue, String id) {
+    return catalogue
+        .workOfExpression(id)
+        .flatMap(block -> within(block, id).or(() -> within(block, catalogue.currentId(id))));
+  }
+
+  private static Optional<Realisation> within(WorkBlock block, String id) {
+    return block.work().expressions().stream()
+        .filter(one -> one.id().equals(id))
+        .findFirst()
+        .map(one -> new Realisation(block, one));
+  }
+}
