@@ -3,7 +3,9 @@
 /** @param {string} selector
  * @returns {(HTMLElement | SVGElement)[]} */
 function visible(selector) {
-  const all = /** @type {NodeListOf<HTMLElement | SVGElement>} */ (document.querySelectorAll(selector));
+  const all = /** @type {NodeListOf<HTMLElement | SVGElement>} */ (
+    document.querySelectorAll(selector)
+  );
   return [...all].filter((element) => element.getBoundingClientRect().width > 0);
 }
 
@@ -13,7 +15,8 @@ function centre(element = visible(".node.centre")[0]) {
   const canvas = element?.closest(".canvas");
   if (element && canvas) {
     const box = element.getBoundingClientRect();
-    canvas.scrollLeft += box.left + box.width / 2 - canvas.getBoundingClientRect().left - canvas.clientWidth / 2;
+    canvas.scrollLeft +=
+      box.left + box.width / 2 - canvas.getBoundingClientRect().left - canvas.clientWidth / 2;
   }
 }
 
@@ -22,7 +25,9 @@ async function replaceMap(address) {
   const map = document.querySelector("#map");
   map?.setAttribute("aria-busy", "true");
   const response = await fetch(address);
-  const fresh = new DOMParser().parseFromString(await response.text(), "text/html").querySelector("#map");
+  const fresh = new DOMParser()
+    .parseFromString(await response.text(), "text/html")
+    .querySelector("#map");
   if (!map || !fresh) {
     throw new Error(`No map at ${address}`);
   }
@@ -49,14 +54,21 @@ async function follow(link, address) {
 document.addEventListener("click", (event) => {
   const link = event.target instanceof Element ? event.target.closest("#map a[href]") : null;
   const address = new URL(link?.getAttribute("href") ?? "", location.href);
-  if (link && address.pathname === location.pathname && !(event.ctrlKey || event.metaKey || event.shiftKey || event.altKey)) {
+  if (
+    link &&
+    address.pathname === location.pathname &&
+    !(event.ctrlKey || event.metaKey || event.shiftKey || event.altKey)
+  ) {
     event.preventDefault();
     follow(link, address.href).catch(() => location.assign(address));
   }
 });
 
 addEventListener("popstate", () => {
-  replaceMap(location.href).then(() => centre(), () => location.reload());
+  replaceMap(location.href).then(
+    () => centre(),
+    () => location.reload(),
+  );
 });
 
 centre();
