@@ -45,7 +45,7 @@ public final class Claims {
     }
     claims.addAll(parts.claims());
     claims.addAll(new References(record, titles, agents).of(facts, main));
-    return distinct(claims);
+    return distinct(Declarations.apply(claims, edition.declarations()));
   }
 
   /** A parallel text aggregates one expression for each language (LRM 5.5). */

@@ -33,6 +33,8 @@ public record Naming(
     SUBTITLE_NAMES,
     /** Fiction, drama or poetry, where publishers change subtitles freely. */
     LITERARY,
+    /** Its source declares the work a serial. */
+    SERIAL,
     /** The edition gathers other works. */
     COLLECTION
   }

@@ -109,7 +109,7 @@ final class Outlines {
     Work.Kind kind =
         nature == Nature.OBJECT
             ? Work.Kind.OBJECT
-            : nature == Nature.SERIAL
+            : nature == Nature.SERIAL || embodying.get(0).naming().is(Naming.Sign.SERIAL)
                 ? Work.Kind.SERIAL
                 : editions.stream()
                                 .filter(claim -> claim.naming().is(Naming.Sign.COLLECTION))
@@ -283,9 +283,12 @@ final class Outlines {
             .filter(claim -> claim.naming().shown().kind() != Title.Kind.UNIFORM)
             .toList();
     return new Outline.Variant(
-        commonest(
-                (editions.isEmpty() ? claims : editions)
-                    .stream().map(claim -> claim.naming().shown()))
+        Declarations.versionTitle(claims)
+            .orElseGet(
+                () ->
+                    commonest(
+                        (editions.isEmpty() ? claims : editions)
+                            .stream().map(claim -> claim.naming().shown())))
             .name(),
         fullest.version().languages(),
         fullest.version().content(),

@@ -7,10 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.stemma.model.Attribute;
+import org.stemma.model.Declaration;
 import org.stemma.model.Reference;
 import org.stemma.model.Relation;
-import org.stemma.model.Statement;
 import org.stemma.model.Title;
 import org.stemma.text.Folding;
 
@@ -19,8 +18,18 @@ import org.stemma.text.Folding;
  *
  * @param main empty where the edition only gathers its parts
  * @param collection whether it gathers them under a title of its own, and so is a work itself
+ * @param declarations one for each version
  */
-record EditionContents(Optional<Version> main, List<Reference> parts, boolean collection) {
+record EditionContents(
+    Optional<Version> main,
+    List<Reference> parts,
+    boolean collection,
+    List<Declaration> declarations) {
+  static EditionContents of(Version only) {
+    return new EditionContents(
+        Optional.of(only), List.of(), false, List.of(only.declaration(true)));
+  }
+
   static EditionContents of(Resource edition, String title) {
     List<Resource> listed = edition.all("edition.content");
     Set<Term> places = listed.stream().map(Resource::term).collect(toSet());
@@ -29,7 +38,12 @@ record EditionContents(Optional<Version> main, List<Reference> parts, boolean co
             .filter(v -> !places.contains(v.term()) && !v.is("version.layout"))
             .map(Version::of)
             .toList();
-    Optional<Version> main = main(others, title, !listed.isEmpty());
+    boolean parallel =
+        others.size() > 1
+            && others.get(0).work().isPresent()
+            && others.stream().map(v -> v.work().map(Resource::term)).distinct().count() == 1;
+    Optional<Version> main =
+        parallel ? Optional.of(others.get(0)) : main(others, title, !listed.isEmpty());
     boolean collection =
         main.isEmpty() && listed.isEmpty() && !title.isEmpty() && !title.contains(" ; ");
     Reference.Evidence evidence =
@@ -38,11 +52,15 @@ record EditionContents(Optional<Version> main, List<Reference> parts, boolean co
             : Reference.Evidence.TITLE_STATEMENT;
     Stream<Reference> parts =
         Stream.concat(
-            listed.stream().map(v -> part(Version.of(v), v.detailText("title"), evidence)),
             others.stream()
                 .filter(v -> !main.equals(Optional.of(v)))
-                .map(v -> part(v, "", evidence)));
-    return new EditionContents(main, parts.toList(), collection);
+                .map(v -> part(v, "", evidence)),
+            listed.stream().map(v -> part(Version.of(v), v.detailText("title"), evidence)));
+    Stream<Declaration> declarations =
+        Stream.concat(
+            others.stream().map(v -> v.declaration(parallel || main.equals(Optional.of(v)))),
+            listed.stream().map(v -> Version.of(v).declaration(false)));
+    return new EditionContents(main, parts.toList(), collection, declarations.toList());
   }
 
   /**
@@ -79,16 +97,16 @@ record EditionContents(Optional<Version> main, List<Reference> parts, boolean co
     if (titles.isEmpty() || (!shown.isEmpty() && !shown.equals(titles.get(0).full()))) {
       titles.add(Title.of(Title.Kind.PROPER, shown.isEmpty() ? EditionRecord.UNTITLED : shown));
     }
-    List<Statement> statements = version.statements();
+
     return new Reference(
         Relation.HAS_PART,
         evidence,
         titles,
         version.contributions(),
-        Statement.first(statements, Attribute.RESPONSIBILITY),
+        "",
         version.languages(),
         version.identifiers(),
-        statements,
+        version.statements(),
         "");
   }
 }

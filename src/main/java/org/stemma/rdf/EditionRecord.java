@@ -80,9 +80,7 @@ final class EditionRecord {
 
   static EditionDescription ofExpression(Resource expression) {
     return new EditionRecord(
-            Optional.empty(),
-            new EditionContents(Optional.of(Version.of(expression)), List.of(), false),
-            List.of())
+            Optional.empty(), EditionContents.of(Version.of(expression)), List.of())
         .describe();
   }
 
@@ -120,7 +118,8 @@ final class EditionRecord {
         links(),
         ofEdition(Copies::of),
         List.of(),
-        false);
+        false,
+        contents.declarations());
   }
 
   private List<Title> titles() {

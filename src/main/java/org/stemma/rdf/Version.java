@@ -1,20 +1,25 @@
 package org.stemma.rdf;
 
 import static java.util.Comparator.comparing;
+import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.stemma.model.Attribute;
 import org.stemma.model.ContentType;
 import org.stemma.model.Contribution;
+import org.stemma.model.Declaration;
 import org.stemma.model.Heading;
 import org.stemma.model.Identifier;
 import org.stemma.model.Role;
 import org.stemma.model.Statement;
 import org.stemma.model.Title;
 import org.stemma.model.Trait;
+import org.stemma.model.Work;
 import org.stemma.text.Folding;
 
 /**
@@ -31,10 +36,20 @@ record Version(Resource expression, Optional<Resource> work) {
 
   List<Identifier> identifiers() {
     Resource source = work.orElse(expression);
+    // Clustering joins works by any identifier, so one that the source gives two of its works is
+    // left out. So is another of the source's own, which would cast doubt on the first.
+    Set<String> shared =
+        source.all("any.same").stream()
+            .filter(link -> link.nodes("any.same-for").size() > 1)
+            .map(Resource::id)
+            .collect(toSet());
+    String folder =
+        source.id().substring(0, source.id().length() - source.term().localName().length());
     Stream<String> works =
         Stream.concat(
             Stream.of(work.map(Resource::id).orElse(expression.term().part("work").text())),
-            Headings.identifiers(source).stream().filter(id -> !id.endsWith(source.id())));
+            Headings.links(source).stream()
+                .filter(id -> !shared.contains(id) && !id.startsWith(folder)));
     return Stream.concat(
             works.map(id -> new Identifier(Identifier.Scheme.WORK, id)),
             Stream.of(new Identifier(Identifier.Scheme.EXPRESSION, expression.id())))
@@ -116,6 +131,36 @@ record Version(Resource expression, Optional<Resource> work) {
     return music ? ContentType.NOTATED_MUSIC : ContentType.TEXT;
   }
 
+  Declaration declaration(boolean main) {
+    Work.Kind kind =
+        work.flatMap(
+                w ->
+                    w.all("work.category", "any.category").stream()
+                        .flatMap(c -> Category.WORK.parse(c.term()).stream())
+                        .findFirst()
+                        .or(
+                            () ->
+                                w.is("work.serial")
+                                    ? Optional.of(Work.Kind.SERIAL)
+                                    : Optional.empty())
+                        .or(
+                            () ->
+                                w.is("work.aggregating")
+                                    ? Optional.of(Work.Kind.AGGREGATING)
+                                    : Optional.empty()))
+            .orElse(null);
+    return new Declaration(
+        expression.id(),
+        work.isEmpty() || kind == null ? "" : expression.first("any.label"),
+        main,
+        kind,
+        year(),
+        originalLanguages().stream().findFirst().orElse(""),
+        contentType(),
+        Statement.first(Notes.of(expression, "version"), Attribute.EDITION),
+        traits().contains(Trait.ABRIDGED));
+  }
+
   List<Trait> traits() {
     Stream<Trait> serial = work.filter(w -> w.is("work.serial")).map(w -> Trait.SERIAL).stream();
     return Stream.concat(
@@ -124,8 +169,12 @@ record Version(Resource expression, Optional<Resource> work) {
   }
 
   @Nullable Integer year() {
-    Integer ofWork = work.map(w -> TimeSpan.of(w, "work.date").from()).orElse(null);
-    return ofWork != null ? ofWork : TimeSpan.of(expression, "version.date").from();
+    return Stream.concat(
+            work.stream().map(w -> TimeSpan.of(w, "work.date")),
+            Stream.of(TimeSpan.of(expression, "version.date")))
+        .flatMap(span -> Stream.ofNullable(span.from()))
+        .findFirst()
+        .orElse(null);
   }
 
   List<Statement> statements() {
