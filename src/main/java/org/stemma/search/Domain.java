@@ -58,6 +58,8 @@ record Domain(List<String> queries, String unit) {
     facet.put("field", field);
     facet.put("limit", limit);
     facet.put("refine", limit > 0);
+    // A value can lead overall without leading on any shard, so each shard names many more.
+    facet.put("overrequest", 200);
     if (!prefix.isEmpty()) {
       facet.put("prefix", prefix);
     }

@@ -153,7 +153,7 @@ public final class SolrIndexes implements AutoCloseable {
     }
   }
 
-  private IndexHost host() {
+  IndexHost host() {
     Admin admin = new Admin(nodes);
     if (nodes instanceof RemoteNodes) {
       if (admin.call("info/system", Map.of()).get("mode").text().orElse("").equals("solrcloud")) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Map;
 import org.apache.commons.io.file.PathUtils;
 import org.stemma.settings.DataFolder;
@@ -19,6 +20,11 @@ public final class SharedNode {
     Node node = SOLR.candidates().get(0);
     return Map.of(
         "solr.url", node.url(), "solr.user", node.user(), "solr.password", node.password());
+  }
+
+  /** Indexes with another configuration than solr/conf. They must not be closed. */
+  public static SolrIndexes withConfiguration(String folder) {
+    return new SolrIndexes(SOLR, "other", IndexConfiguration.read(folder), Duration.ofMinutes(1));
   }
 
   private static LocalSolr start() {
