@@ -7,6 +7,8 @@ import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
 import io.javalin.http.HttpResponseException;
 import io.javalin.http.HttpStatus;
+import java.time.Instant;
+import java.util.concurrent.atomic.AtomicLong;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.stemma.search.SearchLimitException;
@@ -18,6 +20,7 @@ final class Failures {
   private static final String RETRY_SECONDS = "5";
 
   private final Site site;
+  private final AtomicLong lastWarned = new AtomicLong();
 
   Failures(Site site) {
     this.site = site;
@@ -27,7 +30,7 @@ final class Failures {
     routes.before(this::shedOverload);
     routes.exception(HttpResponseException.class, this::refused);
     routes.exception(SearchLimitException.class, this::pastLimit);
-    routes.exception(SolrAwayException.class, (e, ctx) -> report(ctx, 503, "away", ""));
+    routes.exception(SolrAwayException.class, this::away);
     routes.exception(Exception.class, this::failed);
   }
 
@@ -62,6 +65,15 @@ final class Failures {
             ? requireNonNullElse(e.getMessage(), "")
             : site.words(ctx).text("limit." + limit.code(), limit.most());
     report(ctx, 400, "bad", cause);
+  }
+
+  /** Tells the log once a minute, however many readers come meanwhile. */
+  private void away(SolrAwayException e, Context ctx) {
+    long minute = Instant.now().getEpochSecond() / 60;
+    if (lastWarned.getAndSet(minute) != minute) {
+      LOG.warn("Answering 503. {}", e.getMessage());
+    }
+    report(ctx, 503, "away", "");
   }
 
   private void failed(Exception e, Context ctx) {

@@ -20,7 +20,7 @@ import org.stemma.web.WorkCard;
 /** The A-Z lists and the virtual shelf. */
 final class BrowsePages {
   private static final int LINES = 50;
-  private static final int ON_THE_SHELF = 18;
+  private static final int ON_THE_SHELF = 12;
 
   /** A line of a list. Where it is a variant, {@code see} is the heading that its link leads to. */
   record Line(

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.stemma.index.Clue;
 import org.stemma.index.Copies;
 import org.stemma.index.EditionSummary;
 import org.stemma.index.WorkSummary;
@@ -159,10 +160,14 @@ final class HitViews {
               words.text("find.hit.of." + state.listing().code()),
               Marked.html(List.of(new Span(workTitle, false)))));
     }
-    hit.reasons()
-        .forEach(
-            reason ->
-                reasons.add(new Reason(words.label(reason.kind()), Marked.html(reason.text()))));
+    for (Hit.Reason reason : hit.reasons()) {
+      // The work's title, once given, says all that another of its titles would.
+      if (reasons.isEmpty()
+          || reason.kind() != Clue.Kind.ALSO_KNOWN_AS
+          || state.listing() == Listing.WORK) {
+        reasons.add(new Reason(words.label(reason.kind()), Marked.html(reason.text())));
+      }
+    }
     return reasons;
   }
 
