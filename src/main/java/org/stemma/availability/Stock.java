@@ -51,6 +51,11 @@ public record Stock(
     return copies.isEmpty() && holdings.isEmpty() && online.isEmpty();
   }
 
+  /** Whether the first copy is on the shelf, or the edition is online. */
+  public boolean isAtHand() {
+    return prospect().compareTo(Prospect.ONLINE) <= 0;
+  }
+
   private enum Prospect {
     ON_SHELF,
     ONLINE,

@@ -106,7 +106,7 @@ public record Citation(
         kind,
         plain(d.title().full()),
         CitedNames.of(d),
-        plain(d.first(Attribute.EDITION)),
+        named(d.first(Attribute.EDITION)),
         host.map(h -> plain(h.titles().get(0).full())).orElse(""),
         series.map(s -> plain(s.series().name())).orElse(""),
         series.map(s -> plain(s.number())).orElse(""),
@@ -186,7 +186,7 @@ public record Citation(
 
   /** Cataloguers bracket what they supply, and write "s.n." or "not identified" for nothing. */
   private static String named(String imprint) {
-    String name = plain(imprint.replace("[", "").replace("]", ""));
+    String name = plain(imprint.replaceAll("\\??]|\\[|\\?$", ""));
     return Folding.fold(name).matches("s ?[ln]|n ?p|.*not identified") ? "" : name;
   }
 

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import org.stemma.model.Coded;
 
 /** The styles in which a reader can copy a citation. Each is loaded when it is first asked for. */
@@ -28,6 +29,7 @@ public enum CitationStyle implements Coded {
   // An ordinal with a full stop is not taken for a number, so the style adds no "ed." to it.
   private static final Map<String, String> EDITIONS =
       Map.of("es-ES", "{0}.ª ed.", "nb-NO", "{0}. utg.");
+  private static final Pattern SUBTITLE_START = Pattern.compile(": \\p{Ll}");
   private static final Map<String, Processor> LOADED = new ConcurrentHashMap<>();
 
   private final String file;
@@ -83,6 +85,14 @@ public enum CitationStyle implements Coded {
       // citeproc-java prints a number as it is given, whatever form the style asks for.
       if (item.get("edition") instanceof String edition && edition.matches("\\d{1,3}")) {
         item.put("edition", ordinal.format(new Object[] {Integer.valueOf(edition)}));
+      }
+      // APA leaves titles as they are given, but wants a subtitle to start with a capital.
+      if (citation.language().equals("en")) {
+        item.put(
+            "title",
+            SUBTITLE_START
+                .matcher(citation.title())
+                .replaceAll(start -> start.group().toUpperCase(Locale.ENGLISH)));
       }
       if (!namesDirectors && item.containsKey("director")) {
         item.putIfAbsent("author", item.get("director"));

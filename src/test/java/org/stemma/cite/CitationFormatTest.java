@@ -112,6 +112,10 @@ class CitationFormatTest {
                 .published("[S.l.]", "[publisher not identified]", 1900)
                 .build());
     assertThat(citation.place() + citation.publisher()).isEmpty();
+    assertThat(
+            Citation.of(new EditionSketch(1, "Poems").published("[Oslo?]", "", 1900).build())
+                .place())
+        .isEqualTo("Oslo");
   }
 
   @Property(tries = 200, seed = "6")

@@ -34,7 +34,7 @@ class CitationStyleTest {
   void aTranslationInEachStyle() {
     assertThat(Stream.of(CitationStyle.values()).map(style -> cite(style, PEER_GYNT)))
         .containsExactly(
-            "Ibsen, H. (1966). <i>Peer Gynt: a dramatic poem</i> (P. Watts, Trans.; 2nd ed.). Penguin.",
+            "Ibsen, H. (1966). <i>Peer Gynt: A dramatic poem</i> (P. Watts, Trans.; 2nd ed.). Penguin.",
             "Ibsen, Henrik. <i>Peer Gynt: A Dramatic Poem</i>. Translated by Peter Watts, 2nd ed., Penguin, 1966.",
             "Ibsen, Henrik. <i>Peer Gynt: A Dramatic Poem</i>. Translated by Peter Watts. 2nd ed. Harmondsworth: Penguin, 1966.");
   }

@@ -4,6 +4,7 @@ import io.javalin.http.Context;
 import org.stemma.cite.Citation;
 import org.stemma.cite.ContextObject;
 import org.stemma.model.Manifestation;
+import org.stemma.web.Obtainable;
 import org.stemma.web.ReturnPath;
 import org.stemma.web.Site;
 
@@ -15,9 +16,10 @@ import org.stemma.web.Site;
 record Actions(
     String citeHref, String listHref, String id, boolean listed, String back, String coins) {
 
-  /** A version is listed as its best edition, since a list holds works and editions. */
-  static Actions of(Site site, Context ctx, String shownId, Manifestation best) {
-    String id = ReadingList.canHold(shownId) ? shownId : best.id();
+  /** A version or a work with one edition is listed as an edition, which has a place on a shelf. */
+  static Actions of(Site site, Context ctx, Obtainable shown, Manifestation best) {
+    String id =
+        ReadingList.canHold(shown.id()) && shown.editions().size() > 1 ? shown.id() : best.id();
     return new Actions(
         site.urls().link(CitationPage.PATH, ReadingList.PARAMETER, best.id()),
         site.urls().link(ReadingListPages.PATH),

@@ -9,6 +9,7 @@ import java.time.format.DateTimeParseException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Stream;
+import org.stemma.availability.Stock;
 import org.stemma.model.Item;
 import org.stemma.model.SerialHolding;
 import org.stemma.web.Wording;
@@ -20,7 +21,15 @@ import org.stemma.web.Wording;
  */
 record CopyLine(String tone, String status, String place, String callNumber, List<String> remarks) {
 
-  static List<CopyLine> of(List<Item> copies, Wording words) {
+  /** The runs of a serial, and then the copies. */
+  static List<CopyLine> of(Stock stock, Wording words) {
+    return Stream.concat(
+            stock.holdings().stream().map(holding -> of(holding, words)),
+            of(stock.copies(), words).stream())
+        .toList();
+  }
+
+  private static List<CopyLine> of(List<Item> copies, Wording words) {
     return copies.stream()
         .map(copy -> of(copy, words))
         .collect(groupingBy(line -> line, LinkedHashMap::new, counting()))
@@ -30,7 +39,7 @@ record CopyLine(String tone, String status, String place, String callNumber, Lis
         .toList();
   }
 
-  static CopyLine of(SerialHolding holding, Wording words) {
+  private static CopyLine of(SerialHolding holding, Wording words) {
     return new CopyLine(
         "none",
         words.text("get-it.holdings"),

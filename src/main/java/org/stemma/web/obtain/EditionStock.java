@@ -10,6 +10,7 @@ import org.stemma.model.Attribute;
 import org.stemma.model.EditionDescription;
 import org.stemma.model.Link;
 import org.stemma.model.Manifestation;
+import org.stemma.model.Role;
 import org.stemma.web.Urls;
 import org.stemma.web.Wording;
 
@@ -22,18 +23,14 @@ import org.stemma.web.Wording;
 record EditionStock(
     String href,
     String title,
-    List<String> facts,
+    String facts,
     List<Link> online,
     List<CopyLine> lines,
     List<CopyLine> more,
     String request) {
 
   static EditionStock of(Stock stock, List<Offer> offers, int shown, Urls urls, Wording words) {
-    List<CopyLine> lines =
-        Stream.concat(
-                stock.holdings().stream().map(h -> CopyLine.of(h, words)),
-                CopyLine.of(stock.copies(), words).stream())
-            .toList();
+    List<CopyLine> lines = CopyLine.of(stock, words);
     // Folding one line away would save no room.
     int cut = lines.size() <= shown + 1 ? lines.size() : shown;
     Manifestation edition = stock.edition();
@@ -60,18 +57,23 @@ record EditionStock(
             .orElse(""));
   }
 
-  /** What tells an edition from the others in a line: "Audiobook", "French", "Gallimard, 2004". */
-  static List<String> facts(Manifestation edition, Wording words) {
+  /** What tells an edition from the others in a line: "Audiobook · French · Gallimard, 2004". */
+  static String facts(Manifestation edition, Wording words) {
     EditionDescription d = edition.description();
     String imprint =
         Stream.of(d.first(Attribute.PUBLISHER), words.years(d.published()))
             .filter(s -> !s.isEmpty())
             .collect(joining(", "));
-    return Stream.of(
-            words.label(d.formats().get(0)),
-            d.languages().stream().findFirst().map(words::language).orElse(""),
-            imprint)
-        .filter(fact -> !fact.isEmpty())
-        .toList();
+    List<String> translators =
+        d.contributions().stream()
+            .filter(c -> c.role() == Role.TRANSLATOR)
+            .map(c -> c.agent().display())
+            .limit(2)
+            .toList();
+    return CopyLine.joined(
+        words.label(d.formats().get(0)),
+        d.languages().stream().findFirst().map(words::language).orElse(""),
+        translators.isEmpty() ? "" : words.text("get-it.translated", words.list(translators)),
+        imprint);
   }
 }

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.stemma.availability.Stock;
 import org.stemma.index.WorkSummary;
 import org.stemma.model.EditionDescription;
@@ -31,7 +30,7 @@ final class Entries {
       String href,
       String title,
       String creators,
-      List<String> facts,
+      String facts,
       AvailabilityLine availability,
       String shelf,
       Cover cover) {}
@@ -78,8 +77,8 @@ final class Entries {
   private Optional<Manifestation> likeliest(WorkBlock block, Wording words) {
     Comparator<Stock> best =
         comparing((Stock s) -> !isMainly(s.edition(), block.work()))
-            .thenComparing(
-                s -> !s.edition().description().languages().contains(words.marcLanguage()))
+            .thenComparing(new Preference(words.marcLanguage(), Set.of())::isForeign)
+            .thenComparing(Preference::isSpecial)
             .thenComparing(Stock.BEST_EDITION);
     return block.manifestations().stream()
         .map(site.availability()::recorded)
@@ -93,10 +92,8 @@ final class Entries {
   }
 
   private Entry entry(String id, WorkSummary work, Wording words) {
-    List<String> facts =
-        Stream.of(words.year(work.year()), words.text("count.editions", work.editions()))
-            .filter(s -> !s.isEmpty())
-            .toList();
+    String facts =
+        CopyLine.joined(words.year(work.year()), words.text("count.editions", work.editions()));
     return new Entry(
         id,
         site.urls().of(work.id()),
@@ -112,17 +109,27 @@ final class Entries {
     Manifestation edition = stored.manifestation();
     Stock stock = site.availability().recorded(edition);
     String shelf =
-        stock.copies().stream()
+        CopyLine.of(stock, words).stream()
             .findFirst()
-            .map(copy -> CopyLine.joined(copy.branch(), copy.location(), copy.callNumber()))
+            .map(line -> CopyLine.joined(line.place(), line.callNumber()))
             .orElse("");
+    boolean online = !stock.online().isEmpty();
+    AvailabilityLine line =
+        stock.copies().isEmpty() && !stock.holdings().isEmpty()
+            ? new AvailabilityLine(
+                "none",
+                words.text("get-it.holdings")
+                    + " "
+                    + String.join("; ", stock.holdings().get(0).runs()),
+                online)
+            : AvailabilityLine.of(words, stock.copies(), online);
     return new Entry(
         edition.id(),
         site.urls().of(edition.id()),
         edition.description().title().full(),
         creators(stored.work(), words),
         EditionStock.facts(edition, words),
-        AvailabilityLine.of(words, stock.copies(), !stock.online().isEmpty()),
+        line,
         shelf,
         cover(stored));
   }

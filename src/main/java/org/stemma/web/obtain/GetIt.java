@@ -5,9 +5,12 @@ import io.javalin.http.Context;
 import io.javalin.http.NotFoundResponse;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.OptionalLong;
+import java.util.stream.IntStream;
 import org.stemma.availability.Availability;
 import org.stemma.availability.Offer;
 import org.stemma.availability.Stock;
@@ -50,20 +53,32 @@ final class GetIt {
     availability = site.availability();
   }
 
-  List<Stock> rank(List<Manifestation> editions) {
-    return editions.stream().map(availability::recorded).sorted(Stock.BEST_EDITION).toList();
+  List<Stock> rank(Context ctx, List<Manifestation> editions) {
+    return withOnlineShown(
+        Preference.of(site, ctx).rank(editions.stream().map(availability::recorded).toList()));
+  }
+
+  /** However many editions are on the shelf, a reader at home should see that one is online. */
+  private static List<Stock> withOnlineShown(List<Stock> ranked) {
+    List<Stock> shown = new ArrayList<>(ranked);
+    IntStream.range(0, ranked.size())
+        .filter(i -> !ranked.get(i).online().isEmpty())
+        .limit(1)
+        .filter(i -> i >= EDITIONS_SHOWN)
+        .forEach(i -> shown.add(EDITIONS_SHOWN - 1, shown.remove(i)));
+    return shown;
   }
 
   Panel recorded(Context ctx, List<Stock> ranked) {
     List<Manifestation> best = ranked.stream().limit(MOST_EDITIONS).map(Stock::edition).toList();
+    String ids = new ReadingList(best.stream().map(Manifestation::id).toList()).text();
     String live =
         best.stream().noneMatch(availability::isLive)
             ? ""
             : site.urls()
-                .link(
-                    PATH,
-                    ReadingList.PARAMETER,
-                    new ReadingList(best.stream().map(Manifestation::id).toList()).text());
+                .with(
+                    site.urls().link(PATH, ReadingList.PARAMETER, ids),
+                    Map.of(Preference.BRANCH, ctx.queryParams(Preference.BRANCH)));
     return panel(ranked, live, site.words(ctx));
   }
 
@@ -80,7 +95,7 @@ final class GetIt {
     Manifestation first = editions.get(0);
     String title = first.description().title().name();
     List<Stock> ranked =
-        availability.current(editions).stream().sorted(Stock.BEST_EDITION).toList();
+        withOnlineShown(Preference.of(site, ctx).rank(availability.current(editions)));
     ctx.header("Cache-Control", "no-store");
     site.render(
         ctx,

@@ -32,14 +32,13 @@ public final class ObtainRoutes implements Routes {
                     .filter(shown -> !shown.editions().isEmpty())
                     .ifPresent(
                         shown -> {
-                          List<Stock> ranked = getIt.rank(shown.editions());
+                          List<Stock> ranked = getIt.rank(ctx, shown.editions());
                           page.style(STYLE)
                               .script(SCRIPT)
                               .with("getIt", getIt.recorded(ctx, ranked))
                               .fill("get-it", "obtain/get-it")
                               .with(
-                                  "actions",
-                                  Actions.of(site, ctx, shown.id(), ranked.get(0).edition()))
+                                  "actions", Actions.of(site, ctx, shown, ranked.get(0).edition()))
                               .fill("actions", "obtain/actions");
                         }));
   }

@@ -24,7 +24,7 @@ final class Oai {
   }
 
   void answer(Context ctx) {
-    // Taken before the catalogue is read, so that a later harvest from this date misses nothing.
+    // Taken before the catalogue is read, since harvesters go on from this date next time.
     Instant now = Instant.now();
     List<String> echo = new ArrayList<>();
     Xml body = new Xml();

@@ -85,6 +85,28 @@ class GetItTest {
   }
 
   @Test
+  void anOrdinaryBookInTheReadersLanguageLeadsAndAnOnlineOneIsNotFoldedAway() {
+    String work = SampleSite.url("/works/" + SAMPLE.workId("pride-1813"));
+    assertThat(panel(work).select(".get-it-body > div > .get-it-facts").eachText())
+        .hasSize(3)
+        .satisfies(
+            facts -> {
+              assertThat(facts.get(0)).startsWith("Book · English");
+              assertThat(facts.get(2)).startsWith("E-book");
+            });
+    assertThat(panel(work + "?lang=fr").selectFirst("h3").text()).isEqualTo("Orgueil et préjugés");
+  }
+
+  @Test
+  void theBranchThatTheReaderChoseComesFirst() {
+    assertThat(
+            panel(SampleSite.url(WATTS + "?branch=Hillside+Branch"))
+                .selectFirst(".copy-lines li")
+                .text())
+        .contains("Hillside");
+  }
+
+  @Test
   void onlineAccessHasItsTermsAndATableOfContentsIsNone() {
     Manifestation ebook = SAMPLE.edition("pride-ebook");
     assertThat(panelOf("pride-ebook").select(".copy-lines a").eachAttr("href"))

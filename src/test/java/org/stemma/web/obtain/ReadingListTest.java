@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
 import org.stemma.testing.Browser;
 import org.stemma.testing.Http;
 import org.stemma.testing.SampleSite;
@@ -98,7 +99,7 @@ class ReadingListTest {
     Document cite =
         Jsoup.parse(SampleSite.get(edition.select(".list-toggle a").attr("href")).body());
     assertThat(cite.select("#apa").text())
-        .isEqualTo("Ibsen, H. (1966). Peer Gynt: a dramatic poem (P. Watts, Trans.). Penguin.");
+        .isEqualTo("Ibsen, H. (1966). Peer Gynt: A dramatic poem (P. Watts, Trans.). Penguin.");
     assertThat(cite.select(".downloads a").eachAttr("href"))
         .hasSize(4)
         .map(SampleSite::get)
@@ -110,6 +111,16 @@ class ReadingListTest {
             });
     assertThat(SampleSite.get("/cite?format=doc&ids=" + EDITION).statusCode()).isEqualTo(400);
     assertThat(SampleSite.get("/cite?ids=m999999").statusCode()).isEqualTo(404);
+  }
+
+  @Test
+  void theCopyButtonCopiesOneStyle() {
+    Browser browser = Browser.fresh().open(SampleSite.url("/cite?ids=" + EDITION));
+    click(browser, "[data-copy=apa]", "Copied");
+    browser.find("header input[name=q]").sendKeys(Keys.chord(Keys.CONTROL, "v"));
+    assertThat(browser.find("header input[name=q]").getDomProperty("value"))
+        .startsWith("Ibsen, H. (1966).")
+        .endsWith("Penguin.");
   }
 
   @Test
