@@ -9,9 +9,9 @@ function visible(selector) {
   return [...all].filter((element) => element.getBoundingClientRect().width > 0);
 }
 
-/** Brings the centre, or the given element, into the middle of a map that is wider than the page.
+/** Brings an element, or else the last open node, into the middle of a map that is wider than the page.
  * @param {Element | undefined} element */
-function centre(element = visible(".node.centre")[0]) {
+function centre(element = visible(".node.open").at(-1)) {
   const canvas = element?.closest(".canvas");
   if (element && canvas) {
     const box = element.getBoundingClientRect();

@@ -33,7 +33,7 @@ final class EntityDocument {
     }
     SearchText names = new SearchText(Map.of(ref.id(), entity));
     names.add(Fields.LABEL, ref);
-    names.addKey(Keys.near(Tokens.of(ref.name())));
+    names.addKey(Keys.namesake(ref.name()));
     names.addTitleKey(ref.name(), true);
     for (Nomen nomen : entity.nomens()) {
       names.addTitleKey(nomen.heading().name(), true);

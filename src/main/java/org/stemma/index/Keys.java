@@ -20,6 +20,11 @@ public final class Keys {
     return "u_" + hash(words);
   }
 
+  /** What namesakes share: "Mercury (Planet)" and "Mercury" have the same key. */
+  public static String namesake(String name) {
+    return near(Tokens.of(name.replaceFirst("(?<=.) \\([^()]*\\)$", "")));
+  }
+
   /** A standard or local number, however it is punctuated. */
   public static String number(String number) {
     return "n_" + compact(number);

@@ -113,7 +113,7 @@ final class EntityFinder {
   List<EntityCount> namesakes(EntityRef entity) {
     return counted(
         new Request(solr)
-                .query(Lucene.term(Fields.KEY, Keys.near(Tokens.of(entity.name()))))
+                .query(Lucene.term(Fields.KEY, Keys.namesake(entity.name())))
                 .filter(DocumentType.ENTITY)
                 .sort(Search.down(Fields.RANK))
                 .rows(0, MOST_NAMESAKES, Fields.REF)

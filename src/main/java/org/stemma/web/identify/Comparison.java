@@ -100,7 +100,9 @@ record Comparison(List<Row> differing, List<Row> shared) {
       // The gap between two marked words is marked too, so that a phrase reads as one.
       boolean marked =
           differs.test(i)
-              || (folded.get(i).isEmpty() && differs.test(i - 1) && differs.test(i + 1));
+              || (folded.get(i).isEmpty()
+                  && differs.test(i - 1)
+                  && (differs.test(i + 1) || i + 1 == pieces.size()));
       int last = runs.size() - 1;
       if (last >= 0 && runs.get(last).marked() == marked) {
         runs.set(last, new Run(runs.get(last).text() + pieces.get(i), marked));

@@ -2,6 +2,7 @@ package org.stemma.web.identify;
 
 import java.util.List;
 import org.stemma.index.WorkSummary;
+import org.stemma.model.EntityRef;
 import org.stemma.search.SearchState;
 import org.stemma.search.Slice;
 import org.stemma.web.WorkCard;
@@ -14,6 +15,18 @@ import org.stemma.web.WorkCard;
 record CoverShelf(String id, String heading, List<WorkCard> cards, String more, String href) {
   /** As many as fill a row on a wide screen, and two on a phone. */
   static final int ROW = 6;
+
+  /** Under a heading that names someone, a card need not name them again. */
+  static WorkCard without(EntityRef agent, WorkCard card) {
+    return card.creator().equals(agent.name())
+        ? new WorkCard(card.href(), card.title(), "", card.note(), card.cover())
+        : card;
+  }
+
+  CoverShelf without(EntityRef agent) {
+    return new CoverShelf(
+        id, heading, cards.stream().map(card -> without(agent, card)).toList(), more, href);
+  }
 
   static CoverShelf of(
       Visit visit, String id, String heading, Slice<WorkSummary> works, SearchState all) {

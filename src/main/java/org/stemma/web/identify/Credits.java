@@ -36,6 +36,11 @@ final class Credits {
     return names.entrySet().stream().map(e -> e.getKey() + " " + few(words, e.getValue())).toList();
   }
 
+  /** "As translator". */
+  static String capacity(Wording words, Role role) {
+    return words.text("entity.as", words.label(role).toLowerCase(words.locale()));
+  }
+
   /** The name on a cover, or the empty string. */
   static String firstName(List<Credit> credits) {
     return credits.isEmpty() ? "" : credits.get(0).agent().name();

@@ -6,6 +6,7 @@ import java.util.List;
 record Drawing(int left, int width, int height, List<Box> boxes, List<Label> labels, String lines) {
   static final int BOX_HEIGHT = 46;
   static final int LABEL_HEIGHT = 24;
+  private static final int WIDEST_SHRUNK = 1650;
   private static final int PADDING = 12;
   private static final int TOGGLE = 34;
 
@@ -87,6 +88,11 @@ record Drawing(int left, int width, int height, List<Box> boxes, List<Label> lab
     int right = boxes.stream().mapToInt(box -> box.x() + box.width()).max().orElseThrow() + margin;
     int bottom = boxes.stream().mapToInt(Box::y).max().orElseThrow() + BOX_HEIGHT + 2 * margin;
     return new Drawing(left, right - left, bottom, boxes, labels, lines);
+  }
+
+  /** Whether its text can still be read when it is shrunk to the width of a desktop. */
+  boolean mayShrink() {
+    return width <= WIDEST_SHRUNK;
   }
 
   String viewBox() {

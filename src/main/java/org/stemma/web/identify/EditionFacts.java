@@ -137,6 +137,7 @@ final class EditionFacts {
                 statement.attribute() != Attribute.SERIES_STATEMENT
                     || edition.series().isEmpty()
                     || !statement.originalScript().isEmpty())
+        .filter(statement -> !isLinkedBelow(statement))
         .sorted(comparing(Statement::attribute))
         .forEach(
             statement -> facts.add(words.label(statement.attribute()), Fact.Value.of(statement)));
@@ -145,6 +146,15 @@ final class EditionFacts {
     description.traits().stream()
         .filter(AIDS::contains)
         .forEach(aid -> facts.add(words.label(Attribute.ACCESSIBILITY), words.label(aid)));
+  }
+
+  /** A form, or a heading without subdivisions, says no more than the link to its subject. */
+  private boolean isLinkedBelow(Statement statement) {
+    return (statement.attribute() == Attribute.FORM
+            || statement.attribute() == Attribute.SUBJECT_HEADING)
+        && statement.originalScript().isEmpty()
+        && edition.subjects().stream()
+            .anyMatch(subject -> subject.name().equalsIgnoreCase(statement.value()));
   }
 
   private void addNumbers() {

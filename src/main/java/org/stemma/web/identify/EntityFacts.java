@@ -8,6 +8,7 @@ import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -113,7 +114,11 @@ final class EntityFacts {
   static List<Name> names(Wording words, Entity entity) {
     return entity.nomens().stream()
         .filter(nomen -> !fullName(nomen.heading()).equals(entity.ref().name()))
-        .map(nomen -> new Name(fullName(nomen.heading()), notes(words, nomen)))
+        .map(
+            nomen ->
+                new Name(
+                    fullName(nomen.heading()),
+                    notes(words, nomen, entity.nomens().get(0).scheme())))
         .distinct()
         .toList();
   }
@@ -185,13 +190,13 @@ final class EntityFacts {
         .scriptDisplayName(nomen.script());
   }
 
-  private static List<String> notes(Wording words, Nomen nomen) {
+  private static List<String> notes(Wording words, Nomen nomen, String usualScheme) {
+    String scheme =
+        nomen.scheme().equals(usualScheme) ? "" : nomen.scheme().toUpperCase(Locale.ROOT);
     boolean plain =
         nomen.category() == Nomen.Category.VARIANT || nomen.category() == Nomen.Category.PREFERRED;
     String use =
         !nomen.context().isEmpty() || plain ? nomen.context() : words.label(nomen.category());
-    return Stream.of(use, language(words, nomen), nomen.scheme())
-        .filter(note -> !note.isEmpty())
-        .toList();
+    return Stream.of(use, language(words, nomen), scheme).filter(note -> !note.isEmpty()).toList();
   }
 }

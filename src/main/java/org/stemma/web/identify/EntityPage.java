@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.stemma.index.Facet;
 import org.stemma.index.WorkSummary;
 import org.stemma.model.Entity;
 import org.stemma.model.EntityRef;
@@ -15,6 +16,7 @@ import org.stemma.model.Heading;
 import org.stemma.model.Role;
 import org.stemma.search.Catalogue;
 import org.stemma.search.EntityCount;
+import org.stemma.search.Hit;
 import org.stemma.search.RoleWorks;
 import org.stemma.search.SearchField;
 import org.stemma.search.SearchState;
@@ -78,6 +80,14 @@ final class EntityPage {
     if (entity.kind().isAgent()) {
       List<RoleWorks> roles =
           new ArrayList<>(visit.catalogue().worksByRole(entity.id(), 2 * CoverShelf.ROW));
+      if (roles.stream()
+          .map(RoleWorks::role)
+          .toList()
+          .containsAll(List.of(Role.CREATOR, Role.AUTHOR))) {
+        // Whether a record says "author" or gives no role is an accident of cataloguing.
+        roles.removeIf(role -> role.role() == Role.CREATOR || role.role() == Role.AUTHOR);
+        shelves.add(created(visit, entity));
+      }
       roles.sort(
           comparing((RoleWorks role) -> role.role() == Role.CONTRIBUTOR)
               .thenComparing(role -> -role.total()));
@@ -90,11 +100,12 @@ final class EntityPage {
             CoverShelf.of(
                 visit,
                 "as-" + role.role().code(),
-                words.label(role.role()),
+                heading(words, entity, role.role()),
                 new Slice<>(role.total(), works),
                 role.all()));
       }
     }
+    shelves.replaceAll(shelf -> shelf.without(entity));
     String heading =
         words.text(
             entity.kind().isAgent() || entity.kind() == Heading.Kind.TOPIC
@@ -106,6 +117,22 @@ final class EntityPage {
     shelves.add(CoverShelf.of(visit, "about", heading, about, Catalogue.about(entity)));
     shelves.removeIf(shelf -> shelf.cards().isEmpty());
     return shelves;
+  }
+
+  private static String heading(Wording words, EntityRef agent, Role role) {
+    return role == Role.CREATOR
+        ? words.text("entity.by", agent.name())
+        : Credits.capacity(words, role);
+  }
+
+  private static CoverShelf created(Visit visit, EntityRef agent) {
+    SearchState all = SearchState.EMPTY.with(Facet.CREATOR, agent.id());
+    Slice<Hit> hits =
+        visit.catalogue().hits(all.withSize(2 * CoverShelf.ROW), visit.words().locale());
+    Slice<WorkSummary> works =
+        new Slice<>(hits.total(), hits.items().stream().map(Hit::work).toList());
+    return CoverShelf.of(
+        visit, "created", visit.words().text("entity.by", agent.name()), works, all);
   }
 
   private static List<Choice> collaborators(Visit visit, EntityRef agent) {

@@ -77,7 +77,10 @@ final class FurtherReading {
       return Optional.empty();
     }
     EntityRef creator = work.credits().get(0).agent();
-    List<WorkCard> cards = cards(visit.catalogue().moreByCreator(work, CoverShelf.ROW)).toList();
+    List<WorkCard> cards =
+        cards(visit.catalogue().moreByCreator(work, CoverShelf.ROW))
+            .map(card -> CoverShelf.without(creator, card))
+            .toList();
     Wording words = visit.words();
     return Optional.of(
         new CoverShelf(

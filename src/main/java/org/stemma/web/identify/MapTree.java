@@ -1,7 +1,5 @@
 package org.stemma.web.identify;
 
-import static java.util.Comparator.comparing;
-
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashSet;
@@ -41,8 +39,7 @@ final class MapTree {
     path.add(id);
     grown.add(id);
     List<MapNode.Branch> branches = new ArrayList<>();
-    for (Neighbours.Group group :
-        around.groups().stream().sorted(comparing(Neighbours.Group::strand)).toList()) {
+    for (Neighbours.Group group : around.groups()) {
       List<MapNode> onward =
           group.nodes().stream().filter(node -> !path.contains(node.id())).toList();
       long total = group.total() - (group.nodes().size() - onward.size());

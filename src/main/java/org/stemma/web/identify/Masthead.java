@@ -19,7 +19,7 @@ record Masthead(
     String original,
     List<Fact> byline,
     Cover cover) {
-  private static final int LONG_TITLE = 70;
+  private static final int LONG_TITLE = 48;
 
   static Masthead of(
       Visit visit, List<String> kinds, Title title, List<Credit> credits, Cover cover) {

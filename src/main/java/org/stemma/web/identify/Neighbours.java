@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -55,7 +56,12 @@ final class Neighbours {
       boolean upstream,
       List<MapNode> nodes,
       long total,
-      String rest) {}
+      String rest) {
+    /** Agents, who stand before the centre. */
+    static Group of(String key, String label, Strand strand, List<MapNode> agents) {
+      return new Group(key, label, strand, true, agents, agents.size(), "");
+    }
+  }
 
   /** A node and all that is next to it. */
   record Around(MapNode centre, List<Group> groups) {}
@@ -76,16 +82,7 @@ final class Neighbours {
 
   private Around of(Work work) {
     List<Group> groups = new ArrayList<>();
-    Stream.concat(
-            work.credits().stream(),
-            work.expressions().stream().flatMap(version -> version.credits().stream()))
-        .distinct()
-        .collect(
-            Collectors.groupingBy(
-                Credit::role,
-                TreeMap::new,
-                Collectors.mapping(credit -> node(credit.agent()), Collectors.toList())))
-        .forEach((role, agents) -> groups.add(group(role, Strand.PEOPLE, true, agents)));
+    groups.addAll(people(work.credits().stream()));
     Map<Relation, List<Relationship>> links =
         work.relationships().stream()
             .collect(
@@ -106,15 +103,10 @@ final class Neighbours {
             .filter(subject -> subject.kind().isAgent())
             .map(this::node)
             .toList();
-    groups.add(
-        new Group(
-            "about-agent",
-            words.label(Relation.ABOUT),
-            Strand.CRITICISM,
-            true,
-            subjects,
-            subjects.size(),
-            ""));
+    groups.add(Group.of("about-agent", words.label(Relation.ABOUT), Strand.CRITICISM, subjects));
+    groups.sort(comparing(Group::strand));
+    groups.addAll(
+        people(work.expressions().stream().flatMap(version -> version.credits().stream())));
     String detail = joined(Credits.firstName(work.credits()), words.year(work.year()));
     return new Around(
         MapNode.leaf(
@@ -135,33 +127,22 @@ final class Neighbours {
         .forEach(
             (relation, others) ->
                 groups.add(
-                    new Group(
+                    Group.of(
                         relation.code(),
                         EntityFacts.label(words, ref, relation),
                         Strand.PEOPLE,
-                        true,
-                        others,
-                        others.size(),
-                        "")));
+                        others)));
     List<MapNode> collaborators =
         visit.catalogue().collaborators(ref.id(), COLLABORATORS).stream()
             .map(other -> node(other.entity()))
             .toList();
-    groups.add(
-        new Group(
-            "with",
-            words.text("entity.collaborators"),
-            Strand.PEOPLE,
-            true,
-            collaborators,
-            collaborators.size(),
-            ""));
+
     for (RoleWorks role : visit.catalogue().worksByRole(ref.id(), MOST)) {
       List<MapNode> works = role.works().stream().map(this::node).toList();
       groups.add(
           new Group(
               role.role().code(),
-              words.label(role.role()),
+              Credits.capacity(words, role.role()),
               Strand.WORKS,
               false,
               works,
@@ -178,11 +159,22 @@ final class Neighbours {
             about.items().stream().map(this::node).toList(),
             about.total(),
             visit.urls().search(Catalogue.about(ref))));
+    groups.add(Group.of("with", words.text("entity.collaborators"), Strand.PEOPLE, collaborators));
     return new Around(node(ref), groups);
   }
 
-  private Group group(Role role, Strand strand, boolean upstream, List<MapNode> nodes) {
-    return new Group(role.code(), words.label(role), strand, upstream, nodes, nodes.size(), "");
+  private List<Group> people(Stream<Credit> credits) {
+    Map<Role, List<MapNode>> roles = new EnumMap<>(Role.class);
+    credits
+        .distinct()
+        .forEach(
+            credit ->
+                roles
+                    .computeIfAbsent(credit.role(), role -> new ArrayList<>())
+                    .add(node(credit.agent())));
+    return roles.entrySet().stream()
+        .map(e -> Group.of(e.getKey().code(), words.label(e.getKey()), Strand.PEOPLE, e.getValue()))
+        .toList();
   }
 
   private List<MapNode> works(List<Relationship> links) {

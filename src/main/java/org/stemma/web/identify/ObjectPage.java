@@ -5,10 +5,12 @@ import static java.util.Comparator.comparing;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.stemma.model.Attribute;
 import org.stemma.model.Credit;
 import org.stemma.model.EditionDescription;
 import org.stemma.model.Format;
+import org.stemma.model.Heading;
 import org.stemma.model.Identifier;
 import org.stemma.model.Link;
 import org.stemma.model.Manifestation;
@@ -74,9 +76,16 @@ final class ObjectPage {
     description.titles().stream()
         .skip(1)
         .forEach(title -> facts.add(words.text("work.other-titles"), Fact.Value.of(title)));
+    List<Fact.Value> types =
+        object.subjects().stream()
+            .filter(subject -> subject.kind() == Heading.Kind.GENRE)
+            .map(visit::link)
+            .toList();
     facts.addInline(
         words.text("object.type"),
-        Statement.values(description.statements(), Attribute.FORM).stream().map(Fact.Value::of));
+        types.isEmpty()
+            ? Stream.of(Fact.Value.of(description.first(Attribute.FORM)))
+            : types.stream());
     facts.add(words.text("object.date"), description.first(Attribute.PRODUCTION));
     facts.addInline(words.text("object.place"), work.origins().stream().map(visit::link));
     description.statements().stream()
@@ -96,7 +105,12 @@ final class ObjectPage {
     description.identifiers().stream()
         .filter(identifier -> identifier.scheme() == Identifier.Scheme.ACCESSION_NUMBER)
         .forEach(identifier -> facts.add(words.label(identifier.scheme()), identifier.value()));
-    WorkFacts.addSubjects(visit, facts, object.subjects());
+    WorkFacts.addSubjects(
+        visit,
+        facts,
+        object.subjects().stream()
+            .filter(subject -> subject.kind() != Heading.Kind.GENRE)
+            .toList());
     object
         .links()
         .forEach(link -> facts.add(words.text("edition.links"), EditionFacts.outward(words, link)));

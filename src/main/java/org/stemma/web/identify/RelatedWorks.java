@@ -31,7 +31,10 @@ record RelatedWorks(String label, List<Entry> entries, int more) {
   /** Leaves out the works with the given ids, and collections, which are listed as editions. */
   static List<RelatedWorks> of(Visit visit, Work work, Set<String> shownElsewhere) {
     Map<Relation, List<Relationship>> groups =
-        new TreeMap<>(comparing(Strand::of).thenComparing(Comparator.naturalOrder()));
+        new TreeMap<>(
+            comparing(Strand::of)
+                .thenComparing(relation -> relation != Relation.FOLLOWS)
+                .thenComparing(Comparator.naturalOrder()));
     work.relationships().stream()
         .filter(
             link ->

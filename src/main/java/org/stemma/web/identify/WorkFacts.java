@@ -1,5 +1,7 @@
 package org.stemma.web.identify;
 
+import static java.util.Comparator.comparingInt;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -8,11 +10,11 @@ import java.util.stream.Stream;
 import org.stemma.index.Facet;
 import org.stemma.model.Attribute;
 import org.stemma.model.EntityRef;
+import org.stemma.model.Expression;
 import org.stemma.model.Heading;
 import org.stemma.model.SeriesPlace;
 import org.stemma.model.Statement;
 import org.stemma.model.Work;
-import org.stemma.search.DateFacet;
 import org.stemma.text.Folding;
 import org.stemma.web.Wording;
 
@@ -25,14 +27,15 @@ final class WorkFacts {
 
   static List<Fact> of(Visit visit, Work work) {
     Wording words = visit.words();
-    FactList facts = new FactList();
+    String familiar = familiarTitle(words, work);
+    FactList facts = new FactList().add(words.text("work.in-your-language"), familiar);
     if (!work.originalLanguage().isEmpty()) {
       facts.add(words.label(Facet.ORIGINAL_LANGUAGE), words.language(work.originalLanguage()));
     }
-    facts.add(words.label(DateFacet.CREATED), words.year(work.year()));
+
     facts.addInline(words.text("work.origin"), work.origins().stream().map(visit::link));
     facts.addInline(
-        words.text("work.other-titles"), otherTitles(work).limit(MOST_TITLES).map(Fact.Value::of));
+        words.text("work.other-titles"), otherTitles(work, familiar).map(Fact.Value::of));
     work.credits().stream()
         .filter(credit -> !Credits.isMaker(credit))
         .forEach(
@@ -53,7 +56,7 @@ final class WorkFacts {
   /** "Play", "Novel" or "Collection". */
   static String form(Wording words, Work work) {
     String form = Statement.first(work.statements(), Attribute.FORM);
-    return form.isEmpty() ? words.label(work.kind()) : form;
+    return form.isEmpty() && work.kind() != Work.Kind.SINGLE ? words.label(work.kind()) : form;
   }
 
   static void addSeries(Visit visit, FactList facts, List<SeriesPlace> series) {
@@ -61,7 +64,9 @@ final class WorkFacts {
         place ->
             facts.add(
                 visit.words().label(Facet.SERIES),
-                visit.link(place.series()).noting(place.number())));
+                visit
+                    .link(place.series())
+                    .noting(SeriesList.number(visit.words(), place.number()))));
   }
 
   static void addSubjects(Visit visit, FactList facts, List<EntityRef> subjects) {
@@ -76,13 +81,27 @@ final class WorkFacts {
         genres.getOrDefault(true, List.of()).stream().map(visit::link));
   }
 
+  /** The title under which the reader is likely to know a work from another language. */
+  private static String familiarTitle(Wording words, Work work) {
+    return work.expressions().stream()
+        .filter(
+            version ->
+                version.languages().equals(List.of(words.marcLanguage()))
+                    && !work.originalLanguage().equals(words.marcLanguage()))
+        .max(comparingInt(version -> version.manifestationIds().size()))
+        .map(Expression::title)
+        .filter(title -> !Folding.fold(title).contains(Folding.fold(work.title().filing())))
+        .orElse("");
+  }
+
   /** Leaves out titles that only lengthen or shorten one already said. */
-  private static Stream<String> otherTitles(Work work) {
+  private static Stream<String> otherTitles(Work work, String familiar) {
     List<String> said =
         new ArrayList<>(
             List.of(
                 Folding.fold(work.title().name()), Folding.fold(work.title().originalScript())));
-    said.remove("");
+    said.add(Folding.fold(familiar));
+    said.removeIf(String::isEmpty);
     List<String> others = new ArrayList<>();
     for (String title : work.otherTitles()) {
       String folded = Folding.fold(title);

@@ -10,6 +10,7 @@ import org.stemma.model.Embodiment;
 import org.stemma.model.Statement;
 import org.stemma.model.Work;
 import org.stemma.model.WorkBlock;
+import org.stemma.web.AvailabilityLine;
 import org.stemma.web.Cover;
 import org.stemma.web.Covers;
 import org.stemma.web.Obtainable;
@@ -44,6 +45,14 @@ final class WorkPage {
             .with("summary", summary)
             .with("facts", WorkFacts.of(visit, work))
             .with("chooser", chooser)
+            .with(
+                "availability",
+                AvailabilityLine.of(
+                    visit.words(),
+                    chooser.preferred().stream()
+                        .flatMap(edition -> edition.items().stream())
+                        .toList(),
+                    chooser.preferred().stream().anyMatch(Offering::isOnline)))
             .with("related", RelatedWorks.of(visit, work, Set.of()))
             .with("shelves", FurtherReading.of(visit, work, chooser.preferred()))
             .with("map", MapPage.address(visit, work.id()))
