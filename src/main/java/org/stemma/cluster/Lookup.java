@@ -86,7 +86,10 @@ final class Lookup {
 
   private static Stream<Claim> others(Map<String, List<Claim>> index, String key, Claim reference) {
     return index.getOrDefault(key, List.of()).stream()
-        .filter(claim -> !claim.record().equals(reference.record()));
+        .filter(
+            claim ->
+                reference.nature() == Nature.DECLARED
+                    || !claim.record().equals(reference.record()));
   }
 
   private static boolean isBy(Claim claim, Claim reference) {

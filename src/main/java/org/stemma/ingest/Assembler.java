@@ -152,6 +152,7 @@ public final class Assembler {
                 reader
                     .entities
                     .of(maker.entity())
+                    .filter(Entity::isNamed)
                     .map(entity -> new Credit(entity.ref(), maker.role()))
                     .stream())
         .toList();

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.LongConsumer;
 import org.stemma.index.IndexContents;
 import org.stemma.index.IndexWriter;
+import org.stemma.model.Entity;
 import org.stemma.model.Manifestation;
 import org.stemma.model.WorkBlock;
 import org.stemma.settings.Settings;
@@ -120,6 +121,7 @@ final class Indexing {
                   store
                       .entities()
                       .get(number)
+                      .filter(Entity::isNamed)
                       .ifPresentOrElse(
                           writer::put,
                           () -> Ids.ofAnyEntity(number).forEach(writer::deleteEntity)));

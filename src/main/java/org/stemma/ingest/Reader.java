@@ -53,7 +53,7 @@ final class Reader {
   }
 
   Optional<EntityRef> ref(Heading heading) {
-    return entities.of(heading).map(Entity::ref);
+    return entities.of(heading).filter(Entity::isNamed).map(Entity::ref);
   }
 
   /** A link that only names its target, which the library does not hold. */

@@ -16,6 +16,13 @@ public record StoreWalk(Store store) implements CatalogueWalk {
 
   @Override
   public void entities(Consumer<Entity> visitor) {
-    store.entities().each(visitor);
+    store
+        .entities()
+        .each(
+            entity -> {
+              if (entity.isNamed()) {
+                visitor.accept(entity);
+              }
+            });
   }
 }

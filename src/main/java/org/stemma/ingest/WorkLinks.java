@@ -227,8 +227,19 @@ final class WorkLinks {
       }
     }
     StoredWork.Version original = work.versions().get(0);
+    // A source that declares its versions states the links of those that have editions of their
+    // own.
+    Set<Long> declared =
+        rows.stream()
+            .filter(
+                row ->
+                    row.candidate().nature() == Nature.DECLARED
+                        && row.candidate().kind() == Claim.Kind.MAIN)
+            .map(row -> row.placement().version().now())
+            .collect(toSet());
+    explained.addAll(declared);
     boolean inferring =
-        rows.stream().noneMatch(row -> row.candidate().nature() == Nature.DECLARED)
+        !declared.contains(original.id())
             && original.outline().languages().equals(List.of(work.outline().originalLanguage()));
     for (StoredWork.Version version : work.versions()) {
       String reason = derivation(version.outline(), original.outline());

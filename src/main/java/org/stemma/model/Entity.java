@@ -1,5 +1,6 @@
 package org.stemma.model;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import java.util.List;
 
 /**
@@ -16,6 +17,12 @@ public record Entity(
     List<Classification> classifications,
     List<Related> related,
     boolean used) {
+
+  /** Linked data may give an agent only an address. It is not shown until some record names it. */
+  @JsonIgnore
+  public boolean isNamed() {
+    return !ref.filingName().isEmpty();
+  }
 
   /** A link to another entity. */
   public record Related(Relation relation, EntityRef target) {}

@@ -23,7 +23,8 @@ import org.stemma.source.SourceRecord;
 
 /** Cuts a file's statements into records, and counts those that no record uses. */
 final class Extraction {
-  private static final int NAMED_PROPERTIES = 12;
+  private static final int NAMED_PROPERTIES = 8;
+  private static final int FEW_RECORDS = 10;
 
   private final Spool spool;
   private final String file;
@@ -53,8 +54,7 @@ final class Extraction {
           0);
     }
     if (mentions > 0) {
-      sink.accept(
-          new Reading.Remark(file, "objects that are only mentioned, and so not taken", mentions));
+      remark("objects that are only mentioned, and so not taken", mentions);
     }
     reportUnmapped();
   }
@@ -148,14 +148,18 @@ final class Extraction {
             .toList();
     commonest.stream()
         .limit(NAMED_PROPERTIES)
-        .forEach(
-            e ->
-                sink.accept(
-                    new Reading.Remark(
-                        file, "statements not mapped: " + e.getKey(), e.getValue())));
+        .forEach(e -> remark("statements not mapped: " + e.getKey(), e.getValue()));
     long rest = commonest.stream().skip(NAMED_PROPERTIES).mapToLong(Map.Entry::getValue).sum();
     if (rest > 0) {
-      sink.accept(new Reading.Remark(file, "statements not mapped: other properties", rest));
+      remark("statements not mapped: other properties", rest);
     }
+  }
+
+  /** Linked Art comes as a file for each object, so small files are counted by their folder. */
+  private void remark(String text, long count) {
+    boolean small = records <= FEW_RECORDS && file.contains("/");
+    sink.accept(
+        new Reading.Remark(
+            small ? file.substring(0, file.lastIndexOf('/') + 1) : file, text, count));
   }
 }

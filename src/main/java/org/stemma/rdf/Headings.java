@@ -163,7 +163,15 @@ final class Headings {
       return Heading.of(Heading.Kind.TOPIC, capitalised(given));
     }
     // Libraries file a topic under its plural.
-    String name = labels.contains(given + "s") ? given + "s" : given;
+    String name =
+        Stream.of(
+                given + "s",
+                given + "es",
+                given.replaceFirst("y$", "ies"),
+                given.replaceFirst("man$", "men"))
+            .filter(plural -> !plural.equals(given) && labels.contains(plural))
+            .findFirst()
+            .orElse(given);
     return new Heading(
         kind,
         capitalised(name.isEmpty() ? node.first("entity.plain-name") : name),

@@ -217,7 +217,14 @@ final class MuseumObject {
         .filter(p -> p.term().isWebAddress() && !p.is("object.digital"))
         .map(Resource::id)
         .distinct()
-        .forEach(page -> links.add(new Link(Link.Kind.RELATED, page, "", "")));
+        .forEach(
+            page ->
+                links.add(
+                    new Link(
+                        Link.Kind.RELATED,
+                        page,
+                        page.replaceFirst("https?://(www\\.)?([^/?#]*).*", "$2"),
+                        "")));
     return links;
   }
 }

@@ -34,7 +34,16 @@ final class Notes {
         .map(Resource::text)
         .filter(t -> !t.isEmpty())
         .forEach(note -> statements.add(LabelledNote.read(note, Attribute.NOTE)));
-    return statements.stream().distinct().toList();
+    List<String> notes = Statement.values(statements, Attribute.NOTE);
+    // DOREMUS repeats a part of its note on the premiere and the publication.
+    return statements.stream()
+        .filter(
+            s ->
+                !kind.equals("version")
+                    || s.attribute() != Attribute.HISTORY
+                    || notes.stream().noneMatch(note -> note.contains(s.value())))
+        .distinct()
+        .toList();
   }
 
   static List<Classification> classifications(Resource node) {

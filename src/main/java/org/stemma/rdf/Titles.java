@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.toSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.stemma.model.Title;
 import org.stemma.text.Folding;
@@ -13,6 +14,9 @@ import org.stemma.text.Languages;
 
 /** The titles of a node, the preferred one first. */
 final class Titles {
+  /** "[?]" and "[...]" stand for a title that is not known. */
+  private static final Pattern PLACEHOLDER = Pattern.compile("\\[[?.\\s]*]");
+
   private Titles() {}
 
   /**
@@ -36,6 +40,9 @@ final class Titles {
             .orElse(label);
     if (preferred.isEmpty()) {
       return List.of();
+    }
+    if (PLACEHOLDER.matcher(preferred).matches()) {
+      return List.of(Title.of(first, EditionRecord.UNTITLED));
     }
     boolean subtitled = !label.isEmpty() && preferred.startsWith(label + ": ");
     Title main =

@@ -3,7 +3,11 @@ package org.stemma.rdf;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.stemma.model.Attribute;
@@ -83,6 +87,15 @@ class MuseumObjectTest {
     assertThat(describer.display(describer.publicCopy(record)))
         .contains("Skrik")
         .doesNotContain("a secret price");
+  }
+
+  @Test
+  void aFolderOfOneFileForEachObjectIsSummedUpAsOne(@TempDir Path folder) throws IOException {
+    Files.writeString(folder.resolve("1.ttl"), Imported.PREFIXES + PAINTING);
+    Files.writeString(folder.resolve("2.ttl"), Imported.PREFIXES + PAINTING.replace(":o1", ":o2"));
+    assertThat(Imported.of(folder).all(Reading.Remark.class))
+        .extracting(Reading.Remark::file)
+        .containsExactly(folder + "/", folder + "/");
   }
 
   @ParameterizedTest

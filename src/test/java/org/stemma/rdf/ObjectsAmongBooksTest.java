@@ -6,12 +6,14 @@ import static org.assertj.core.api.Assertions.tuple;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Supplier;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.stemma.model.EntityRef;
 import org.stemma.model.Relation;
 import org.stemma.model.Relationship;
+import org.stemma.model.Work;
 import org.stemma.testing.SampleSite;
 import org.stemma.testing.TestLibrary;
 
@@ -44,6 +46,37 @@ class ObjectsAmongBooksTest {
                 .relationships())
         .extracting(Relationship::relation, Relationship::targetId)
         .containsExactly(tuple(Relation.ABOUT, sample.workId("peer-gynt-1867")));
+  }
+
+  @Test
+  void aMakerWithOnlyAnAddressIsShownOnceAnotherFileNamesHer(@TempDir Path folder)
+      throws IOException {
+    Path objects =
+        Files.writeString(
+            folder.resolve("objects.ttl"),
+            Imported.PREFIXES
+                + ":a a crm:E22 ; crm:P102 \"[??]\" ; crm:P108i [ crm:P14 :maker ] .");
+    Path people =
+        Files.writeString(
+            folder.resolve("people.ttl"),
+            Imported.PREFIXES
+                + ":maker a crm:E21 ; rdfs:label \"Harriet Backer\" ; crm:P98i [ crm:P4 \"1845\" ] .");
+    try (TestLibrary library = new TestLibrary(folder.resolve("data"))) {
+      Supplier<Work> work =
+          () ->
+              library
+                  .catalogue()
+                  .work(library.workId("https://museum.example/a"))
+                  .orElseThrow()
+                  .work();
+      library.run("import", objects);
+      assertThat(work.get().title().main()).isEqualTo("[Untitled]");
+      assertThat(work.get().credits()).isEmpty();
+      library.run("import", people);
+      assertThat(work.get().credits())
+          .extracting(credit -> credit.agent().name())
+          .containsExactly("Harriet Backer");
+    }
   }
 
   @Test
