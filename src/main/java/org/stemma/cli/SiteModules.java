@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.stemma.ingest.Library;
 import org.stemma.web.Routes;
 import org.stemma.web.api.ApiRoutes;
+import org.stemma.web.embed.EmbedRoutes;
 import org.stemma.web.find.FindRoutes;
 import org.stemma.web.identify.IdentifyRoutes;
 import org.stemma.web.linkeddata.LinkedDataRoutes;
@@ -24,6 +25,7 @@ final class SiteModules {
     modules.add(new ObtainRoutes());
     modules.add(new ProtocolRoutes());
     modules.add(new LinkedDataRoutes());
+    modules.add(new EmbedRoutes());
     modules.add(new ApiRoutes());
     return modules;
   }

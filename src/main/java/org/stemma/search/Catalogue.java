@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.apache.solr.common.SolrException;
@@ -129,6 +130,15 @@ public final class Catalogue {
     Map<String, WorkSummary> summaries = new LinkedHashMap<>();
     redirects.following(ids, works::cards).forEach((id, card) -> summaries.put(id, card.summary()));
     return summaries;
+  }
+
+  /** The works of a list of work and edition ids, in its order, each once. */
+  public List<WorkSummary> worksOf(List<String> ids) {
+    Map<String, WorkSummary> found =
+        summaries(ids.stream().filter(id -> id.startsWith("w")).toList());
+    editions(ids.stream().filter(id -> id.startsWith("m")).toList())
+        .forEach(edition -> found.put(edition.manifestation().id(), edition.work()));
+    return ids.stream().map(found::get).filter(Objects::nonNull).distinct().toList();
   }
 
   /** An edition with its record. */

@@ -14,6 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.eclipse.jetty.http.MimeTypes;
+import org.stemma.model.StemmaException;
 
 /** Serves static/. An address with a file's fingerprint may be cached for ever. */
 final class Assets {
@@ -44,6 +45,11 @@ final class Assets {
     return find(name)
         .orElseThrow(() -> new IllegalStateException("Missing static/" + name))
         .fingerprint;
+  }
+
+  String text(String name) {
+    return new String(
+        find(name).orElseThrow(() -> new StemmaException("Missing static/" + name)).content, UTF_8);
   }
 
   void serve(Context ctx, String name) {

@@ -111,6 +111,16 @@ public final class Site {
     assets.serve(ctx, name);
   }
 
+  /** A file of static/ as it is served. */
+  public String staticText(String name) {
+    return assets.text(name);
+  }
+
+  /** The interface's words in each language offered, the default first. */
+  public List<Wording> languages() {
+    return translations.offered();
+  }
+
   Translations translations() {
     return translations;
   }

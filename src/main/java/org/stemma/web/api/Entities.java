@@ -9,8 +9,7 @@ import org.stemma.model.Entity;
 final class Entities {
   static final List<Endpoint> ENDPOINTS =
       List.of(
-          endpoint("getAgent", "/agents/{id}", "A person, family, organisation or meeting", 'a')
-              .like("/agents/a1"),
+          endpoint("getAgent", "/agents/{id}", "A person, family, organisation or meeting", 'a'),
           endpoint("getSubject", "/subjects/{id}", "A topic, genre or period", 's'),
           endpoint("getPlace", "/places/{id}", "A place", 'p'),
           endpoint("getSeries", "/series/{id}", "A series", 'r'),

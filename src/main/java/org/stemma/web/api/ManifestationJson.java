@@ -53,8 +53,7 @@ record ManifestationJson(
       @Doc("The expression.") String expressionId,
       @Doc("Whether the manifestation is of the work, or has it among its contents.")
           Embodiment.Role role,
-      @Doc("The work's title as this manifestation gives it.") String title,
-      @Doc("Why it is under this work, in English. The words may change.") String reason) {}
+      @Doc("The work's title as this manifestation gives it.") String title) {}
 
   @Doc("One title of a manifestation.")
   record TitleJson(
@@ -77,8 +76,7 @@ record ManifestationJson(
         edition.embodiments().stream()
             .map(
                 one ->
-                    new EmbodimentJson(
-                        one.workId(), one.expressionId(), one.role(), one.title(), one.reason()))
+                    new EmbodimentJson(one.workId(), one.expressionId(), one.role(), one.title()))
             .toList(),
         said.titles().stream()
             .map(one -> new TitleJson(one.kind(), one.full(), Call.given(one.originalScript())))

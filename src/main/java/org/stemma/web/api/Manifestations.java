@@ -61,8 +61,7 @@ final class Manifestations {
                   "A manifestation",
                   ManifestationJson.class,
                   call -> ManifestationJson.of(call, stored(call).manifestation()))
-              .taking(ID)
-              .like("/manifestations/m1"),
+              .taking(ID),
           Endpoint.one(
                   "getManifestationAvailability",
                   "/manifestations/{id}/availability",
@@ -71,11 +70,11 @@ final class Manifestations {
                   call ->
                       HoldingsJson.of(
                           call,
-                          call.site()
-                              .availability()
-                              .current(List.of(stored(call).manifestation()))
-                              .get(0)))
-              .taking(ID),
+                          new Narrowing(call).live(List.of(stored(call).manifestation())).get(0)))
+              .taking(
+                  ID,
+                  Parameter.text("branch", "Keeps the items of the branch with this code.")
+                      .repeated()),
           Endpoint.one(
                   "getMarc",
                   "/manifestations/{id}/marc",

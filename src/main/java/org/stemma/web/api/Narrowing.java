@@ -9,7 +9,6 @@ import org.stemma.index.Facet;
 import org.stemma.model.Manifestation;
 import org.stemma.model.WorkBlock;
 import org.stemma.search.SearchState;
-import org.stemma.search.Slice;
 
 /** The manifestations that pass a request's filters. With a branch, only its items count. */
 final class Narrowing {
@@ -35,11 +34,9 @@ final class Narrowing {
         .toList();
   }
 
-  /** The same with what the library system now says. */
-  Slice<Stock> live(Slice<Stock> recorded) {
-    List<Stock> current =
-        call.site().availability().current(recorded.items().stream().map(Stock::edition).toList());
-    return new Slice<>(recorded.total(), current.stream().map(this::atBranches).toList());
+  /** What the library system now says of some. */
+  List<Stock> live(List<Manifestation> editions) {
+    return call.site().availability().current(editions).stream().map(this::atBranches).toList();
   }
 
   private Stock atBranches(Stock stock) {

@@ -123,12 +123,16 @@ final class Searching {
   private static List<WorkSummary> within(Call call, SearchState state) {
     String words =
         state.query().replaceAll("[^\\p{L}\\p{M}\\p{N}'’]+", " ").strip().toLowerCase(Locale.ROOT);
-    if (words.length() < 2) {
-      return List.of();
-    }
+    List<WorkSummary> found = words.isEmpty() ? List.of() : first(call, state, words + "*");
+    // A word that has hardly been begun is too short to be completed.
+    String before = words.replaceFirst(" \\S{1,2}$", "");
+    return found.isEmpty() && !before.equals(words) ? first(call, state, before) : found;
+  }
+
+  private static List<WorkSummary> first(Call call, SearchState state, String words) {
     SearchState begun =
         state
-            .withText(SearchField.ANY, words + "*")
+            .withText(SearchField.ANY, words)
             .withListing(Listing.WORK)
             .withSort(Sort.RELEVANCE)
             .withSize(SUGGESTED);

@@ -1,10 +1,7 @@
 package org.stemma.web.api;
 
 import io.javalin.http.NotFoundResponse;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.stemma.availability.Stock;
@@ -12,6 +9,7 @@ import org.stemma.index.WorkSummary;
 import org.stemma.model.Expression;
 import org.stemma.model.WorkBlock;
 import org.stemma.search.Catalogue;
+import org.stemma.search.Slice;
 
 /** Works and their expressions. */
 final class Works {
@@ -30,8 +28,7 @@ final class Works {
                   Parameter.text(
                           "ids",
                           "Up to 100, with commas between them. A manifestation's id stands for its first work. Unknown ids are left out.")
-                      .needed())
-              .like("/works?ids=w1,w2"),
+                      .needed()),
           Endpoint.one(
                   "getWork",
                   "/works/{id}",
@@ -39,8 +36,7 @@ final class Works {
                   WorkJson.class,
                   Works::work)
               .taking(ID)
-              .taking(SearchVocabulary.MANIFESTATION_FILTERS)
-              .like("/works/w1"),
+              .taking(SearchVocabulary.MANIFESTATION_FILTERS),
           Endpoint.list(
                   "listWorkManifestations",
                   "/works/{id}/manifestations",
@@ -105,21 +101,15 @@ final class Works {
   }
 
   private static Paged<WorkSummaryJson> several(Call call) {
-    List<String> ids = Ids.asked(call, "wm");
-    Map<String, WorkSummary> found =
-        new HashMap<>(
-            call.catalogue().summaries(ids.stream().filter(id -> id.startsWith("w")).toList()));
-    call.catalogue()
-        .editions(ids.stream().filter(id -> id.startsWith("m")).toList())
-        .forEach(edition -> found.put(edition.manifestation().id(), edition.work()));
     return call.paged(
-        call.slice(ids.stream().map(found::get).filter(Objects::nonNull).distinct().toList()),
-        WorkSummaryJson::of);
+        call.slice(call.catalogue().worksOf(Ids.asked(call, "wm"))), WorkSummaryJson::of);
   }
 
   private static Paged<HoldingsJson> availability(Call call) {
     Narrowing narrowing = new Narrowing(call);
-    return call.paged(narrowing.live(call.slice(narrowing.of(block(call)))), HoldingsJson::of);
+    Slice<Stock> recorded = call.slice(narrowing.of(block(call)));
+    List<Stock> current = narrowing.live(recorded.items().stream().map(Stock::edition).toList());
+    return call.paged(new Slice<>(recorded.total(), current), HoldingsJson::of);
   }
 
   private static ExpressionJson expression(Call call) {
