@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.stemma.search.BrowseList;
 import org.stemma.search.BrowsePage;
 import org.stemma.search.SearchState;
@@ -92,6 +93,13 @@ final class BrowsePages {
                 shelf.next(),
                 words)
             .with("at", at)
+            .with(
+                "classes",
+                Stream.concat(
+                        "ABCDEFGHJKLMNPQRSTUVZ".chars().mapToObj(Character::toString),
+                        IntStream.range(0, 10).mapToObj(n -> n + "00"))
+                    .map(start -> new Links.Tab(start, urls.shelf(start), start.equals(at)))
+                    .toList())
             .with("spots", spots));
   }
 

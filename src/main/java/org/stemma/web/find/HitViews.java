@@ -1,10 +1,7 @@
 package org.stemma.web.find;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stemma.index.Clue;
@@ -15,7 +12,6 @@ import org.stemma.model.Credit;
 import org.stemma.model.Embodiment;
 import org.stemma.model.Format;
 import org.stemma.model.Role;
-import org.stemma.model.Trait;
 import org.stemma.search.Hit;
 import org.stemma.search.Listing;
 import org.stemma.search.SearchState;
@@ -29,9 +25,8 @@ import org.stemma.web.Wording;
 
 /** Says of each result what a reader needs to choose it or pass it by. */
 final class HitViews {
-  private static final int LANGUAGES_NAMED = 3;
   private static final int FORMATS_NAMED = 4;
-  private static final int CREDITS_NAMED = 2;
+  private static final int LONGEST_BYLINE = 75;
 
   /**
    * @param title HTML, as are the subtitle and the texts of the byline and the reasons
@@ -42,6 +37,7 @@ final class HitViews {
       Cover cover,
       String title,
       String subtitle,
+      String originalScript,
       List<Links.Anchor> byline,
       String year,
       String summary,
@@ -57,11 +53,13 @@ final class HitViews {
   private final Site site;
   private final Wording words;
   private final SearchState state;
+  private final EditionPhrases phrases;
 
   HitViews(Site site, Wording words, SearchState state) {
     this.site = site;
     this.words = words;
     this.state = state;
+    phrases = new EditionPhrases(words, site.labels());
   }
 
   View of(Hit hit) {
@@ -75,6 +73,7 @@ final class HitViews {
         state.listing() == Listing.WORK ? site.covers().of(work) : site.covers().of(work, edition),
         title.name(),
         title.subtitle(),
+        (state.listing() == Listing.WORK ? work.title() : edition.title()).originalScript(),
         byline(hit),
         words.year(listed.year()),
         state.listing() == Listing.WORK ? work.summary() : "",
@@ -83,7 +82,7 @@ final class HitViews {
         facts(work, edition, listed),
         choice ? best(work, edition) : null,
         AvailabilityLine.of(words, listed.copies(), listed.online()),
-        choice ? "" : shelfMark(edition));
+        choice ? "" : phrases.shelfMark(edition));
   }
 
   /** The work, version or edition that a result stands for. */
@@ -133,12 +132,17 @@ final class HitViews {
   private List<Links.Anchor> byline(Hit hit) {
     List<Links.Anchor> byline = new ArrayList<>();
     List<Credit> creators = hit.work().creators();
+    int length = 0;
     for (int i = 0; i < creators.size(); i++) {
       Credit credit = creators.get(i);
       List<Span> name =
           i < hit.creators().size()
               ? hit.creators().get(i)
               : List.of(new Span(credit.agent().name(), false));
+      length += credit.agent().name().length();
+      if (i > 0 && length > LONGEST_BYLINE && name.stream().noneMatch(Span::matched)) {
+        continue;
+      }
       boolean obvious =
           credit.role() == Role.AUTHOR
               || credit.role() == Role.CREATOR
@@ -154,7 +158,7 @@ final class HitViews {
     String workTitle = hit.work().title().name();
     if (state.listing() != Listing.WORK
         && hit.edition().role() == Embodiment.Role.MAIN
-        && !Folding.fold(listed.name()).contains(Folding.fold(workTitle))) {
+        && !alike(listed.name(), workTitle)) {
       reasons.add(
           new Reason(
               words.text("find.hit.of." + state.listing().code()),
@@ -173,82 +177,49 @@ final class HitViews {
 
   private List<String> facts(WorkSummary work, EditionSummary edition, Listed listed) {
     if (listed.editions() == 1) {
-      return present(
+      return EditionPhrases.present(
           Stream.concat(
-              version(edition.version()),
-              Stream.of(edition.statement(), imprint(edition, listed.year()))));
+              phrases.version(edition.version()),
+              Stream.of(edition.statement(), phrases.imprint(edition, listed.year()))));
     }
     Stream<String> what =
         state.listing() == Listing.WORK
-            ? Stream.of(languages(work.languages()))
-            : version(edition.version());
-    return present(Stream.concat(Stream.of(words.text("count.editions", listed.editions())), what));
+            ? Stream.of(phrases.languages(work.languages()))
+            : phrases.version(edition.version());
+    return EditionPhrases.present(
+        Stream.concat(Stream.of(words.text("count.editions", listed.editions())), what));
   }
 
   private Links.Anchor best(WorkSummary work, EditionSummary edition) {
     boolean retitled =
-        !Folding.fold(edition.title().name()).equals(Folding.fold(work.title().name()));
+        edition.role() == Embodiment.Role.CONTAINED
+            || !alike(edition.title().name(), work.title().name());
     String name =
         String.join(
             ", ",
-            present(Stream.of(retitled ? edition.title().name() : "", imprint(edition, null))));
+            EditionPhrases.present(
+                Stream.of(retitled ? edition.title().name() : "", phrases.imprint(edition, null))));
     Stream<String> format =
         work.formats().size() > 1
             ? edition.formats().stream().limit(1).map(words::label)
             : Stream.empty();
     Stream<String> version =
         state.listing() == Listing.WORK && work.versions() > 1
-            ? version(edition.version())
+            ? phrases.version(edition.version())
             : Stream.empty();
     return new Links.Anchor(
         name.isEmpty() ? edition.title().name() : name,
         site.urls().of(edition.id()),
-        String.join(" · ", present(Stream.concat(format, version))));
+        String.join(
+            " · ",
+            EditionPhrases.present(
+                Stream.concat(format, version.skip(work.languages().size() > 1 ? 0 : 1)))));
   }
 
-  private Stream<String> version(EditionSummary.Version version) {
-    return Stream.of(
-        languages(version.languages()),
-        credits(version.credits()),
-        version.abridged() ? words.label(Trait.ABRIDGED) : "");
-  }
-
-  private String credits(List<Credit> credits) {
-    if (credits.isEmpty()) {
-      return "";
-    }
-    Role role = credits.get(0).role();
-    List<String> names =
-        credits.stream()
-            .filter(credit -> credit.role() == role)
-            .limit(CREDITS_NAMED)
-            .map(credit -> credit.agent().name())
-            .toList();
-    return words.text("find.hit.credit", role.code(), words.list(names));
-  }
-
-  private String languages(List<String> codes) {
-    if (codes.size() <= LANGUAGES_NAMED + 1) {
-      return codes.stream().map(words::language).collect(joining(", "));
-    }
-    String named =
-        codes.stream().limit(LANGUAGES_NAMED).map(words::language).collect(joining(", "));
-    return words.text("find.hit.languages", named, codes.size() - LANGUAGES_NAMED);
-  }
-
-  /** The publisher and the year, unless that year has been shown already. */
-  private String imprint(EditionSummary edition, @Nullable Integer shown) {
-    String year = Objects.equals(edition.year(), shown) ? "" : words.year(edition.year());
-    return String.join(", ", present(Stream.of(edition.publisher(), year)));
-  }
-
-  private String shelfMark(EditionSummary edition) {
-    String branch =
-        edition.branches().size() == 1 ? site.labels().branch(edition.branches().get(0)) : "";
-    return String.join(" · ", present(Stream.of(branch, edition.callNumber())));
-  }
-
-  private static List<String> present(Stream<String> texts) {
-    return texts.filter(text -> !text.isEmpty()).toList();
+  /** Whether two titles differ by no more than how they begin, as with an article. */
+  private static boolean alike(String one, String other) {
+    String first = " " + Folding.fold(one);
+    String second = " " + Folding.fold(other);
+    return first.endsWith(second) || second.endsWith(first);
   }
 }

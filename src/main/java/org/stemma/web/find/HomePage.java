@@ -1,5 +1,7 @@
 package org.stemma.web.find;
 
+import static java.util.Comparator.comparing;
+
 import io.javalin.http.Context;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
@@ -39,6 +41,7 @@ final class HomePage {
     Wording words = site.words(ctx);
     Showcase showcase = site.catalogue().showcase(words.locale());
     Urls urls = site.urls();
+    Optional<WorkSummary> featured = featured(showcase);
     site.render(
         ctx,
         new Page("find/home", "")
@@ -46,7 +49,7 @@ final class HomePage {
             .style("find.css")
             .meta("description", words.text("find.home.description", site.name(words)))
             .with("showcase", showcase)
-            .with("tree", featured(showcase).map(work -> tree(work, words)).orElse(null))
+            .with("tree", featured.map(work -> tree(work, words)).orElse(null))
             .with(
                 "arrivals",
                 showcase.newArrivals().stream()
@@ -56,6 +59,7 @@ final class HomePage {
             .with(
                 "rich",
                 showcase.manyVersions().stream()
+                    .sorted(comparing(work -> featured.equals(Optional.of(work))))
                     .limit(ON_A_SHELF)
                     .map(work -> site.card(work, words.text("count.versions", work.versions())))
                     .toList())

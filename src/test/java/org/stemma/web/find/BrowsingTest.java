@@ -83,6 +83,15 @@ class BrowsingTest {
   }
 
   @Test
+  void theDeweyShelfIsOneClickAway() {
+    assertThat(
+            follow(at("/browse/shelf"), ".classes a:contains(800)")
+                .select("[aria-current] .call-number")
+                .text())
+        .startsWith("8");
+  }
+
+  @Test
   void theShelfMarksTheCallNumberAskedFor() {
     String callNumber =
         SampleSite.library().edition("peer-gynt-1966-watts").items().get(0).callNumber();

@@ -48,6 +48,11 @@ class ResultsPageTest {
   }
 
   @Test
+  void aRomanisedTitleComesWithItsOwnScript() {
+    assertThat(search("新华字典").expectFirst(".hit .hit-name").text()).contains("新華字典");
+  }
+
+  @Test
   void aResultSaysWhyItMatched() {
     assertThat(search("murder with mirrors").expectFirst(".hit").text())
         .contains("They do it with mirrors", "Published as Murder with mirrors");
