@@ -1,5 +1,6 @@
 package org.stemma.web;
 
+import java.io.StringReader;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -12,11 +13,10 @@ import org.thymeleaf.messageresolver.AbstractMessageResolver;
 import org.thymeleaf.standard.StandardDialect;
 import org.thymeleaf.templateresolver.AbstractConfigurableTemplateResolver;
 import org.thymeleaf.templateresource.ITemplateResource;
-import org.thymeleaf.templateresource.StringTemplateResource;
 
 /** Thymeleaf, over the library's templates and Stemma's, with {@code #{key}} read from Wording. */
 final class Templates {
-  private static final Pattern INDENT = Pattern.compile("\\n\\s+");
+  private static final Pattern INDENT = Pattern.compile("\\n +");
   private static final int EXPRESSIONS_KEPT = 10_000;
 
   private final TemplateEngine engine = new TemplateEngine();
@@ -69,8 +69,36 @@ final class Templates {
           theme
               .text("templates/" + template + ".html")
               .orElseThrow(() -> new IllegalStateException("Missing template " + template));
-      return new StringTemplateResource(
-          text.contains("<pre") ? text : INDENT.matcher(text).replaceAll("\n"));
+      return new Text(
+          template, text.contains("<pre") ? text : INDENT.matcher(text).replaceAll("\n"));
+    }
+  }
+
+  /** Errors give its name, where Thymeleaf's own kind would give all its text. */
+  private record Text(String name, String text) implements ITemplateResource {
+    @Override
+    public String getDescription() {
+      return "templates/" + name + ".html";
+    }
+
+    @Override
+    public String getBaseName() {
+      return name;
+    }
+
+    @Override
+    public boolean exists() {
+      return true;
+    }
+
+    @Override
+    public java.io.Reader reader() {
+      return new StringReader(text);
+    }
+
+    @Override
+    public ITemplateResource relative(String location) {
+      throw new IllegalStateException("Templates are named from the top of templates/");
     }
   }
 

@@ -9,6 +9,8 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
 import java.util.regex.Pattern;
 import org.jsoup.nodes.Document;
@@ -17,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.stemma.model.StemmaException;
+import org.stemma.settings.DataFolder;
 import org.stemma.settings.Settings;
 
 class ThemeTest {
@@ -93,6 +96,21 @@ class ThemeTest {
         .isInstanceOf(StemmaException.class)
         .hasMessageContaining(key)
         .hasMessageNotContaining("\n");
+  }
+
+  @Test
+  void aFaultInATemplateIsGivenByFileAndLine() throws IOException {
+    write(
+        "templates/footer.html",
+        "<footer>\n\n  <p th:text='${nothing.there}'></p>\n</footer>",
+        UTF_8);
+    Templates templates =
+        new Templates(
+            new Theme(Settings.defaults().with("theme.reload", "true"), new DataFolder(folder)));
+    assertThatThrownBy(
+            () -> templates.render("footer", new Wording(Locale.ENGLISH, Map.of()), Map.of()))
+        .hasMessageContaining("templates/footer.html")
+        .hasStackTraceContaining("line 3");
   }
 
   @Test
