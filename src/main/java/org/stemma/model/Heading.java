@@ -47,6 +47,11 @@ public record Heading(
     }
     String rest = name.substring(comma + 2);
     int suffix = rest.indexOf(", ");
+    Character.UnicodeScript script = Character.UnicodeScript.of(name.codePointAt(0));
+    if (script == Character.UnicodeScript.HAN || script == Character.UnicodeScript.HANGUL) {
+      // Chinese, Japanese and Korean names are spoken with the family name first.
+      return name.substring(0, comma) + " " + rest;
+    }
     String forenames = suffix < 0 ? rest : rest.substring(0, suffix);
     String joint = forenames.endsWith("'") || forenames.endsWith("-") ? "" : " ";
     return forenames

@@ -203,6 +203,11 @@ public final class Catalogue {
     return connections.series(seriesId, offset, limit);
   }
 
+  /** The numbered parts that follow a work, among the first 2,000 of a series. */
+  public List<SeriesPart> nextInSeries(String seriesId, String workId, int limit) {
+    return connections.nextInSeries(seriesId, workId, limit);
+  }
+
   /** Works that share the most subjects and genres with one. */
   public List<WorkSummary> similar(Work work, int limit) {
     return connections.similar(work, limit);

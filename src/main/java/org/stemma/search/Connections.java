@@ -26,6 +26,7 @@ import org.stemma.solr.SolrConnection;
 
 /** The works and people that lead on from a work or an entity. */
 final class Connections {
+  private static final int LONGEST_SERIES = 2000;
   private static final int MOST_SUBJECTS = 30;
   private static final int SHARED_TOPIC = 1000;
   private static final int SHARED_OTHER = 300;
@@ -99,15 +100,34 @@ final class Connections {
 
   Slice<SeriesPart> series(String seriesId, int offset, int limit) {
     Paging paging = new Paging(offset, limit);
+    Slice<SeriesOrder> places = places(seriesId, paging.offset(), paging.limit());
+    return new Slice<>(places.total(), parts(places.items()));
+  }
+
+  List<SeriesPart> nextInSeries(String seriesId, String workId, int limit) {
+    return parts(
+        places(seriesId, 0, LONGEST_SERIES).items().stream()
+            .dropWhile(place -> !place.workId().equals(workId))
+            .skip(1)
+            .filter(place -> !place.number().isEmpty())
+            .limit(Paging.limit(limit))
+            .toList());
+  }
+
+  private Slice<SeriesOrder> places(String seriesId, int offset, int limit) {
     String prefix = SeriesOrder.prefix(seriesId);
-    Map<String, Object> inOrder = Domain.RESULTS.terms(Fields.SERIES_ORDER, prefix, paging.limit());
-    inOrder.putAll(Map.of("sort", "index asc", "offset", paging.offset(), "refine", false));
+    Map<String, Object> inOrder = Domain.RESULTS.terms(Fields.SERIES_ORDER, prefix, limit);
+    inOrder.putAll(Map.of("sort", "index asc", "offset", offset, "refine", false));
     QueryResponse response =
         foremost(Filters.having(Facet.SERIES, seriesId), 0).facets(Map.of("parts", inOrder)).send();
     List<SeriesOrder> places =
         Counts.of(response).part("parts").terms(prefix).keySet().stream()
             .map(SeriesOrder::parse)
             .toList();
+    return new Slice<>(response.getResults().getNumFound(), places);
+  }
+
+  private List<SeriesPart> parts(List<SeriesOrder> places) {
     Map<String, WorkCard> cards = works.cards(places.stream().map(SeriesOrder::workId).toList());
     List<SeriesPart> parts = new ArrayList<>();
     for (SeriesOrder place : places) {
@@ -116,7 +136,7 @@ final class Connections {
         parts.add(new SeriesPart(place.number(), card.summary()));
       }
     }
-    return new Slice<>(response.getResults().getNumFound(), parts);
+    return parts;
   }
 
   /** A shared place or genre alone makes no likeness, unless the work has no topic. */

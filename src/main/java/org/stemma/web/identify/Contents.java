@@ -21,6 +21,8 @@ import org.stemma.web.Urls;
 final class Contents {
   private static final Pattern BETWEEN_LINES = Pattern.compile("\\s*--\\s+|\\s+--\\s*|\\s+—\\s+");
 
+  private static final Pattern SEMICOLON = Pattern.compile(" ; ");
+
   private Contents() {}
 
   static List<Fact.Value> of(Urls urls, Manifestation edition) {
@@ -91,7 +93,9 @@ final class Contents {
   }
 
   private static List<String> split(String note) {
-    return BETWEEN_LINES
+    // Some agencies part the titles with semicolons, which elsewhere part the names after a slash.
+    boolean bySemicolons = !BETWEEN_LINES.matcher(note).find() && !note.contains(" / ");
+    return (bySemicolons ? SEMICOLON : BETWEEN_LINES)
         .splitAsStream(note)
         .map(String::strip)
         .filter(line -> !line.isEmpty())

@@ -67,11 +67,6 @@ final class EditionFacts {
     return all.facts.facts();
   }
 
-  /** Whom it is for, where the record says. */
-  static Stream<String> audiences(Wording words, EditionDescription description) {
-    return description.traits().stream().filter(AUDIENCES::contains).map(words::label);
-  }
-
   /** A class number, linked to all that is classed there. */
   static Fact.Value classNumber(Visit visit, Classification classification) {
     SearchState search =
@@ -141,7 +136,9 @@ final class EditionFacts {
         .sorted(comparing(Statement::attribute))
         .forEach(
             statement -> facts.add(words.label(statement.attribute()), Fact.Value.of(statement)));
-    audiences(words, description)
+    description.traits().stream()
+        .filter(AUDIENCES::contains)
+        .map(words::label)
         .forEach(audience -> facts.add(words.label(Attribute.AUDIENCE), audience));
     description.traits().stream()
         .filter(AIDS::contains)

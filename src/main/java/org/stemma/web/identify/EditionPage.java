@@ -16,12 +16,14 @@ import org.stemma.model.Level;
 import org.stemma.model.Manifestation;
 import org.stemma.model.Statement;
 import org.stemma.model.Title;
+import org.stemma.model.Trait;
 import org.stemma.model.Work;
 import org.stemma.model.WorkBlock;
 import org.stemma.model.Years;
 import org.stemma.search.DateFacet;
 import org.stemma.search.StoredEdition;
 import org.stemma.text.Folding;
+import org.stemma.text.Languages;
 import org.stemma.web.Cover;
 import org.stemma.web.Obtainable;
 import org.stemma.web.Page;
@@ -30,6 +32,7 @@ import org.stemma.web.Wording;
 /** An edition with its full description. It is also the page of a work that has no other. */
 final class EditionPage {
   private static final int MOST_IN_TRAIL = 3;
+  private static final int MOST_IN_BYLINE = 10;
 
   private EditionPage() {}
 
@@ -96,18 +99,18 @@ final class EditionPage {
                     .filter(
                         credit ->
                             credit.role().level() == Level.EXPRESSION
-                                || Credits.isAugmenter(credit)))
+                                || Credits.isAugmenter(credit))
+                    .limit(MOST_IN_BYLINE))
             .toList();
     List<String> kinds = new ArrayList<>(EditionRow.formats(words, description));
     description.languages().stream().limit(2).map(words::language).forEach(kinds::add);
     kinds.add(words.years(description.published()));
-    EditionFacts.audiences(words, description).forEach(kinds::add);
+    Stream.of(Trait.FOR_CHILDREN, Trait.FOR_TEENS, Trait.FOR_SPECIALISTS)
+        .filter(description::has)
+        .map(words::label)
+        .forEach(kinds::add);
     Cover cover = cover(visit, edition);
-    List<Fact.Value> summaries =
-        description.statements().stream()
-            .filter(s -> s.attribute() == Attribute.SUMMARY)
-            .map(Fact.Value::of)
-            .toList();
+    List<Summary> summaries = Summary.of(description.statements());
     String year =
         canonicalId.equals(edition.id()) && description.published() != null
             ? " (" + words.years(description.published()) + ")"
@@ -117,16 +120,17 @@ final class EditionPage {
             .about(edition)
             .about(new Obtainable(visit.id(), List.of(edition)))
             .with("head", Masthead.of(visit, kinds, description.title(), byline, cover))
+            .with("summaries", summaries.isEmpty() ? Summary.of(workSummary) : summaries)
             .with(
-                "summaries",
-                summaries.isEmpty() && !workSummary.isEmpty()
-                    ? List.of(Fact.Value.of(workSummary))
-                    : summaries)
+                "language",
+                description.languages().size() == 1
+                    ? Languages.tag(description.languages().get(0))
+                    : null)
             .with("facts", EditionFacts.of(visit, edition))
             .with("contents", Contents.of(visit.urls(), edition))
             .with("marc", MarcPage.isMarc(stored) ? visit.urls().of(edition.id()) + "/marc" : null);
     String summary =
-        summaries.isEmpty() ? description.first(Attribute.PUBLICATION) : summaries.get(0).text();
+        summaries.isEmpty() ? description.first(Attribute.PUBLICATION) : summaries.get(0).start();
     new PageHead(visit, canonicalId)
         .describe(page, summary, cover.image(), new SchemaOrg(visit).of(edition, canonicalId));
     return page;

@@ -4,6 +4,8 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.stemma.model.Attribute;
 import org.stemma.model.Credit;
@@ -102,7 +104,10 @@ record EditionRow(
     // Where the record gives no roles, the title page may still say who did what.
     String[] statements = edition.description().first(Attribute.RESPONSIBILITY).split(" ?; ", 2);
     if (augmenters.isEmpty() && offering.version().credits().isEmpty() && statements.length > 1) {
-      additions.add(statements[1]);
+      additions.add(
+          Pattern.compile("^\\p{Ll}")
+              .matcher(statements[1])
+              .replaceFirst(initial -> initial.group().toUpperCase(Locale.ROOT)));
     }
     additions.removeIf(String::isEmpty);
     return additions;

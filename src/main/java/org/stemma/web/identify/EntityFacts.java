@@ -7,9 +7,11 @@ import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -112,8 +114,11 @@ final class EntityFacts {
 
   /** Every name but the one that heads the page. */
   static List<Name> names(Wording words, Entity entity) {
+    Set<String> said = new HashSet<>(Set.of(letters(entity.ref().name())));
     return entity.nomens().stream()
-        .filter(nomen -> !fullName(nomen.heading()).equals(entity.ref().name()))
+        .filter(
+            nomen ->
+                said.add(letters(fullName(nomen.heading())) + nomen.language() + nomen.context()))
         .map(
             nomen ->
                 new Name(
@@ -169,6 +174,11 @@ final class EntityFacts {
     } catch (DateTimeParseException notADay) {
       return date;
     }
+  }
+
+  // Headings that differ only in case or punctuation are one name.
+  private static String letters(String name) {
+    return name.toLowerCase(Locale.ROOT).replaceAll("[\\p{P}\\s]", "");
   }
 
   private static String fullName(Heading heading) {

@@ -1,6 +1,5 @@
 package org.stemma.web.identify;
 
-import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.joining;
 
 import io.javalin.http.NotFoundResponse;
@@ -8,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.stemma.index.Facet;
 import org.stemma.index.WorkSummary;
 import org.stemma.model.Entity;
 import org.stemma.model.EntityRef;
@@ -16,7 +14,6 @@ import org.stemma.model.Heading;
 import org.stemma.model.Role;
 import org.stemma.search.Catalogue;
 import org.stemma.search.EntityCount;
-import org.stemma.search.Hit;
 import org.stemma.search.RoleWorks;
 import org.stemma.search.SearchField;
 import org.stemma.search.SearchState;
@@ -49,7 +46,7 @@ final class EntityPage {
             .with("kind", words.label(ref.kind()))
             .with("name", ref.name())
             .with("dates", dates)
-            .with("description", description)
+            .with("summaries", Summary.of(description))
             .with("facts", EntityFacts.of(visit, entity))
             .with("names", names.subList(0, shown))
             .with("moreNames", names.subList(shown, names.size()))
@@ -78,20 +75,7 @@ final class EntityPage {
     Wording words = visit.words();
     List<CoverShelf> shelves = new ArrayList<>();
     if (entity.kind().isAgent()) {
-      List<RoleWorks> roles =
-          new ArrayList<>(visit.catalogue().worksByRole(entity.id(), 2 * CoverShelf.ROW));
-      if (roles.stream()
-          .map(RoleWorks::role)
-          .toList()
-          .containsAll(List.of(Role.CREATOR, Role.AUTHOR))) {
-        // Whether a record says "author" or gives no role is an accident of cataloguing.
-        roles.removeIf(role -> role.role() == Role.CREATOR || role.role() == Role.AUTHOR);
-        shelves.add(created(visit, entity));
-      }
-      roles.sort(
-          comparing((RoleWorks role) -> role.role() == Role.CONTRIBUTOR)
-              .thenComparing(role -> -role.total()));
-      for (RoleWorks role : roles) {
+      for (RoleWorks role : AgentWorks.of(visit, entity, 2 * CoverShelf.ROW)) {
         List<WorkSummary> works =
             role.works().stream()
                 .limit(shelves.isEmpty() ? 2 * CoverShelf.ROW : CoverShelf.ROW)
@@ -125,16 +109,6 @@ final class EntityPage {
         : Credits.capacity(words, role);
   }
 
-  private static CoverShelf created(Visit visit, EntityRef agent) {
-    SearchState all = SearchState.EMPTY.with(Facet.CREATOR, agent.id());
-    Slice<Hit> hits =
-        visit.catalogue().hits(all.withSize(2 * CoverShelf.ROW), visit.words().locale());
-    Slice<WorkSummary> works =
-        new Slice<>(hits.total(), hits.items().stream().map(Hit::work).toList());
-    return CoverShelf.of(
-        visit, "created", visit.words().text("entity.by", agent.name()), works, all);
-  }
-
   private static List<Choice> collaborators(Visit visit, EntityRef agent) {
     return visit.catalogue().collaborators(agent.id(), MOST_COLLABORATORS).stream()
         .map(
@@ -149,7 +123,13 @@ final class EntityPage {
 
   private static List<Fact.Value> namesakes(Visit visit, EntityRef entity) {
     List<EntityCount> others =
-        visit.catalogue().namesakes(entity).stream().limit(MOST_NAMESAKES).toList();
+        visit.catalogue().namesakes(entity).stream()
+            .filter(
+                other ->
+                    (other.entity().kind() == Heading.Kind.SERIES)
+                        == (entity.kind() == Heading.Kind.SERIES))
+            .limit(MOST_NAMESAKES)
+            .toList();
     Map<String, Entity> known =
         others.isEmpty()
             ? Map.of()

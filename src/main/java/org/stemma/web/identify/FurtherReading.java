@@ -20,7 +20,6 @@ import org.stemma.web.WorkCard;
 
 /** Where a reader might go from a work: on in its series, to its creator, its like, its shelf. */
 final class FurtherReading {
-  private static final int SERIES_READ = 200;
   private static final int FOLLOWING = 3;
 
   private final Visit visit;
@@ -55,10 +54,7 @@ final class FurtherReading {
 
   private CoverShelf following(EntityRef series) {
     List<WorkCard> cards =
-        visit.catalogue().series(series.id(), 0, SERIES_READ).items().stream()
-            .dropWhile(part -> !part.work().id().equals(work.id()))
-            .filter(part -> !part.work().id().equals(work.id()) && !part.number().isEmpty())
-            .limit(FOLLOWING)
+        visit.catalogue().nextInSeries(series.id(), work.id(), FOLLOWING).stream()
             .map(
                 part ->
                     visit.site().card(part.work(), SeriesList.number(visit.words(), part.number())))

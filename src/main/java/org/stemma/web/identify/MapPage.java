@@ -17,7 +17,7 @@ final class MapPage {
   static void answer(Visit visit) {
     Wording words = visit.words();
     MapState state = MapState.of(visit, visit.id());
-    Neighbours neighbours = new Neighbours(visit);
+    Neighbours neighbours = new Neighbours(visit, state);
     Neighbours.Around around = neighbours.of(visit.id()).orElseThrow(NotFoundResponse::new);
     if (visit.redirectedTo(around.centre().id(), "/map")) {
       return;

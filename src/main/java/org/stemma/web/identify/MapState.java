@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.stemma.model.Coded;
+import org.stemma.model.Relation;
 import org.stemma.web.Urls;
 
 /**
@@ -43,6 +44,17 @@ record MapState(
       throw new BadRequestResponse(visit.words().text("map.too-many", MOST_OPEN));
     }
     return state;
+  }
+
+  /** The list of all the works in one relationship to a work. */
+  static MapState listing(Visit visit, String id, Relation relation) {
+    return new MapState(
+        visit.urls(),
+        MapPage.address(visit, id),
+        Set.of(),
+        Set.of(id + "." + relation.code()),
+        Set.of(Strand.of(relation).code()),
+        true);
   }
 
   boolean shows(Strand strand) {

@@ -10,7 +10,7 @@ import org.stemma.web.Wording;
 
 /** Grows the tree that a map and its list both show, from the centre through the open nodes. */
 final class MapTree {
-  private static final int IN_VIEW = 7;
+  static final int IN_VIEW = 7;
 
   private final Neighbours neighbours;
   private final MapState state;

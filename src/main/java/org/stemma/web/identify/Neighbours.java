@@ -31,7 +31,7 @@ import org.stemma.web.Wording;
 /** Reads from the catalogue what lies next to a work or an agent. */
 final class Neighbours {
   /** The most nodes of one branch that are read. Past that, a search lists them. */
-  static final int MOST = 150;
+  private static final int MOST = 100;
 
   private static final int COLLABORATORS = 8;
   private static final Set<Relation> UPSTREAM =
@@ -67,9 +67,11 @@ final class Neighbours {
   record Around(MapNode centre, List<Group> groups) {}
 
   private final Visit visit;
+  private final MapState state;
   private final Wording words;
 
-  Neighbours(Visit visit) {
+  Neighbours(Visit visit, MapState state) {
+    this.state = state;
     this.visit = visit;
     words = visit.words();
   }
@@ -137,7 +139,7 @@ final class Neighbours {
             .map(other -> node(other.entity()))
             .toList();
 
-    for (RoleWorks role : visit.catalogue().worksByRole(ref.id(), MOST)) {
+    for (RoleWorks role : AgentWorks.of(visit, ref, most(ref.id()))) {
       List<MapNode> works = role.works().stream().map(this::node).toList();
       groups.add(
           new Group(
@@ -149,7 +151,7 @@ final class Neighbours {
               role.total(),
               visit.urls().search(role.all())));
     }
-    Slice<WorkSummary> about = visit.catalogue().worksAbout(ref, MOST);
+    Slice<WorkSummary> about = visit.catalogue().worksAbout(ref, most(ref.id()));
     groups.add(
         new Group(
             Relation.SUBJECT_OF.code(),
@@ -161,6 +163,13 @@ final class Neighbours {
             visit.urls().search(Catalogue.about(ref))));
     groups.add(Group.of("with", words.text("entity.collaborators"), Strand.PEOPLE, collaborators));
     return new Around(node(ref), groups);
+  }
+
+  /** Enough to fill a folded branch even when the way back is left out of it. */
+  private int most(String id) {
+    return state.whole().stream().anyMatch(key -> key.startsWith(id + "."))
+        ? MOST
+        : MapTree.IN_VIEW + 1 + state.open().size();
   }
 
   private List<Group> people(Stream<Credit> credits) {

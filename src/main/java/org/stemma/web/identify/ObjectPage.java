@@ -53,12 +53,7 @@ final class ObjectPage {
                 Masthead.of(
                     visit, kinds, description.title(), makers, EditionPage.cover(visit, object)))
             .with("picture", picture)
-            .with(
-                "summaries",
-                description.statements().stream()
-                    .filter(s -> s.attribute() == Attribute.SUMMARY)
-                    .map(Fact.Value::of)
-                    .toList())
+            .with("summaries", Summary.of(description.statements()))
             .with("facts", facts(visit, work, object));
     new PageHead(visit, work.id())
         .describe(

@@ -21,7 +21,7 @@ import org.stemma.web.Covers;
 import org.stemma.web.Wording;
 
 /** The works that stand in one relationship to the work on the page. */
-record RelatedWorks(String label, List<Entry> entries, int more) {
+record RelatedWorks(String label, List<Entry> entries, int more, String all) {
   private static final int IN_VIEW = 6;
   private static final int PARTS_IN_VIEW = 30;
 
@@ -58,7 +58,8 @@ record RelatedWorks(String label, List<Entry> entries, int more) {
                     inView(group).stream()
                         .map(link -> entry(visit, link, held.get(link.targetId())))
                         .toList(),
-                    group.size() - inView(group).size()))
+                    group.size() - inView(group).size(),
+                    MapState.listing(visit, work.id(), group.get(0).relation()).href()))
         .toList();
   }
 

@@ -10,6 +10,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.stemma.index.Facet;
 import org.stemma.model.ContentType;
 import org.stemma.model.Expression;
 import org.stemma.model.Work;
@@ -27,12 +29,13 @@ record VersionList(
     int collected,
     Pagination pages) {
   private static final int VERSIONS_A_PAGE = 15;
+  private static final int VERSIONS_IN_A_CROWD = 3;
   private static final int EDITIONS_A_PAGE = 25;
-  private static final int EDITIONS_IN_A_CROWD = 4;
+  private static final int EDITIONS_IN_A_CROWD = 3;
   private static final int COLLECTIONS_IN_VIEW = 5;
 
-  /** The versions in one language, whose name is empty for music without words. */
-  record Language(String name, List<Version> versions) {}
+  /** Versions in one language, with the address of all of them where these are only some. */
+  record Language(String name, List<Version> versions, int total, String more) {}
 
   /** A version, with some or all of the editions that pass. */
   record Version(
@@ -53,12 +56,14 @@ record VersionList(
     Comparator<String> languages =
         comparing((String code) -> !code.equals(words.marcLanguage()))
             .thenComparing(code -> !code.equals(work.originalLanguage()))
+            .thenComparing(String::isEmpty)
             .thenComparing(code -> -inLanguage.getOrDefault(code, 0))
             .thenComparing(words::language);
     ContentType usual = work.expressions().get(0).contentType();
     return versions.values().stream()
         .sorted(
             comparing((List<Offering> version) -> language(version.get(0)), languages)
+                .thenComparing(version -> version.get(0).version().abridged())
                 .thenComparing(version -> version.get(0).version().contentType() != usual)
                 .thenComparing(version -> -version.size()))
         .toList();
@@ -80,30 +85,60 @@ record VersionList(
     }
     List<List<Offering>> versions = byVersion(visit.words(), work, own);
     boolean alone = versions.size() == 1;
+    Map<String, List<List<Offering>>> inLanguage =
+        versions.stream()
+            .collect(
+                Collectors.groupingBy(
+                    version -> language(version.get(0)), LinkedHashMap::new, Collectors.toList()));
+    // The many versions in one language must not push the other languages off the page.
+    boolean sampled =
+        versions.size() > VERSIONS_A_PAGE
+            && inLanguage.size() > 1
+            && narrowing.filters().values(Facet.LANGUAGE).isEmpty();
+    List<List<Offering>> listed =
+        inLanguage.entrySet().stream()
+            .flatMap(
+                e ->
+                    (sampled && !e.getKey().isEmpty()
+                            ? first(e.getValue(), VERSIONS_IN_A_CROWD)
+                            : e.getValue())
+                        .stream())
+            .toList();
     Paging paging =
         alone
             ? Paging.of(visit.page(), own.size(), EDITIONS_A_PAGE)
-            : Paging.of(visit.page(), versions.size(), VERSIONS_A_PAGE);
-    Map<String, List<Version>> languages = new LinkedHashMap<>();
-    for (List<Offering> version : alone ? versions : paging.of(versions)) {
-      int most = own.size() <= EDITIONS_A_PAGE ? EDITIONS_A_PAGE : EDITIONS_IN_A_CROWD;
-      List<Offering> shown = alone ? paging.of(version) : first(version, most);
-      Expression expression = version.get(0).version();
-      languages
-          .computeIfAbsent(language(version.get(0)), code -> new ArrayList<>())
-          .add(
-              new Version(
-                  VersionName.of(visit.words(), work, expression),
-                  narrowing.at(expression.id()).top(),
-                  VersionName.marks(visit.words(), work, expression),
-                  alone ? shown.size() : version.size(),
-                  rows(visit, work, shown)));
-    }
+            : Paging.of(visit.page(), listed.size(), VERSIONS_A_PAGE);
+    int most = own.size() <= EDITIONS_A_PAGE ? EDITIONS_A_PAGE : EDITIONS_IN_A_CROWD;
+    List<Language> languages = new ArrayList<>();
+    inLanguage.forEach(
+        (code, all) -> {
+          List<Version> shown =
+              (alone ? listed : paging.of(listed))
+                  .stream()
+                      .filter(version -> language(version.get(0)).equals(code))
+                      .map(
+                          version ->
+                              alone
+                                  ? version(
+                                      visit,
+                                      work,
+                                      narrowing,
+                                      paging.of(version),
+                                      paging.of(version).size())
+                                  : version(
+                                      visit, work, narrowing, first(version, most), version.size()))
+                      .toList();
+          String more =
+              listed.containsAll(all)
+                  ? ""
+                  : narrowing.with(narrowing.filters().choose(Facet.LANGUAGE, code)).href();
+          if (!shown.isEmpty()) {
+            languages.add(new Language(name(visit.words(), code), shown, all.size(), more));
+          }
+        });
     List<Offering> someCollected = first(collected, COLLECTIONS_IN_VIEW);
     return new VersionList(
-        languages.entrySet().stream()
-            .map(e -> new Language(name(visit.words(), e.getKey()), e.getValue()))
-            .toList(),
+        languages,
         rows(visit, work, someCollected),
         someCollected.size() < collected.size() ? narrowing.collections(true).href() : "",
         collected.size(),
@@ -115,8 +150,19 @@ record VersionList(
   }
 
   // A link to one more takes as much room as the edition itself.
-  private static List<Offering> first(List<Offering> offerings, int most) {
-    return offerings.size() <= most + 1 ? offerings : offerings.subList(0, most);
+  private static <T> List<T> first(List<T> all, int most) {
+    return all.size() <= most + 1 ? all : all.subList(0, most);
+  }
+
+  private static Version version(
+      Visit visit, Work work, Narrowing narrowing, List<Offering> shown, int total) {
+    Expression version = shown.get(0).version();
+    return new Version(
+        VersionName.of(visit.words(), work, version),
+        narrowing.at(version.id()).top(),
+        VersionName.marks(visit.words(), work, version),
+        total,
+        rows(visit, work, shown));
   }
 
   private static List<EditionRow> rows(Visit visit, Work work, List<Offering> offerings) {

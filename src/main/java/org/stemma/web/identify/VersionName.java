@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.stemma.model.ContentType;
 import org.stemma.model.Expression;
+import org.stemma.model.Role;
 import org.stemma.model.Trait;
 import org.stemma.model.Work;
 import org.stemma.web.Wording;
@@ -24,7 +25,10 @@ final class VersionName {
     if (version.contentType() != ContentType.TEXT) {
       return words.label(version.contentType());
     }
-    if (work.originalLanguage().isEmpty() || version.languages().isEmpty() || version.abridged()) {
+    if (version.abridged()) {
+      return words.label(Trait.ABRIDGED);
+    }
+    if (work.originalLanguage().isEmpty() || version.languages().isEmpty()) {
       return words.label(ContentType.TEXT);
     }
     return words.text(
@@ -40,7 +44,11 @@ final class VersionName {
             version.languages().size() > 1 ? languages(words, version) : "",
             version.contentType() == ContentType.TEXT ? "" : words.label(version.contentType()),
             version.revision(),
-            version.abridged() ? words.label(Trait.ABRIDGED) : "")
+            version.abridged()
+                    && version.credits().stream()
+                        .noneMatch(credit -> credit.role() == Role.ABRIDGER)
+                ? words.label(Trait.ABRIDGED)
+                : "")
         .filter(mark -> !mark.isEmpty() && !mark.equals(name))
         .toList();
   }

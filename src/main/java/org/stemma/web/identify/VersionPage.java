@@ -1,5 +1,7 @@
 package org.stemma.web.identify;
 
+import static java.util.Comparator.comparing;
+
 import io.javalin.http.NotFoundResponse;
 import java.util.List;
 import java.util.stream.Stream;
@@ -19,6 +21,8 @@ import org.stemma.web.Wording;
 
 /** One version of a work, with all its editions. */
 final class VersionPage {
+  private static final int MOST_RELATED = 8;
+
   private VersionPage() {}
 
   static void answer(Visit visit) {
@@ -86,7 +90,12 @@ final class VersionPage {
             .add(words.label(Attribute.RESPONSIBILITY), version.responsibility())
             .add(words.text("version.revision"), version.revision())
             .add(words.text("version.earliest"), words.year(version.year()));
-    for (Relationship relationship : version.relationships()) {
+    // The work's page lists all the translations of an original.
+    for (Relationship relationship :
+        version.relationships().stream()
+            .sorted(comparing(Relationship::relation))
+            .limit(MOST_RELATED)
+            .toList()) {
       Fact.Value target = RelatedWorks.value(visit, relationship);
       Fact.Value named =
           work.expressions().stream()

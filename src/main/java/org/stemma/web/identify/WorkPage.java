@@ -42,7 +42,7 @@ final class WorkPage {
             .about(block)
             .about(new Obtainable(work.id(), chooser.preferred()))
             .with("head", head)
-            .with("summary", summary)
+            .with("summaries", Summary.of(summary))
             .with("facts", WorkFacts.of(visit, work))
             .with("chooser", chooser)
             .with(

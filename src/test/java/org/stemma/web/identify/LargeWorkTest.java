@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -51,14 +53,19 @@ class LargeWorkTest {
     Document work = page("/works/" + library.workId("e0"));
     assertThat(work.select("#editions .section-head p").text()).isEqualTo("500 editions");
     assertThat(work.select(".edition-rows li")).hasSizeLessThan(80);
+    assertThat(work.select(".language > a").text()).isEqualTo("All 18 versions in this language");
+
+    assertThat(work.select(".language h3")).hasSize(Set.copyOf(LANGUAGES).size());
 
     Set<String> reached = new HashSet<>();
-    for (String version : work.select(".version h4 a").eachAttr("href")) {
-      for (String next = version; !next.isEmpty(); ) {
-        Document page = page(next);
-        reached.addAll(page.select(".edition-rows input").eachAttr("value"));
-        next = page.select("a[rel=next]").attr("href");
-      }
+    Set<String> followed = new HashSet<>();
+    Deque<Document> pages = new ArrayDeque<>(List.of(work));
+    while (!pages.isEmpty()) {
+      Document page = pages.pop();
+      reached.addAll(page.select(".edition-rows input").eachAttr("value"));
+      page.select("a[rel=next], .all-editions, .language > a").eachAttr("href").stream()
+          .filter(followed::add)
+          .forEach(href -> pages.add(page(href)));
     }
     assertThat(reached).hasSize(500);
   }
@@ -93,6 +100,18 @@ class LargeWorkTest {
   }
 
   @Test
+  void contentsPartedBySemicolonsAreLinesAndAJapaneseNameKeepsItsOrder() {
+    library.add(
+        record(
+            "jp", "jpn", 1950, "=100  1\\$a夏目, 漱石\n=245  10$a短編集\n=505  0\\$a文鳥 ; 夢十夜 ; 永日小品\n"));
+
+    Document edition = page("/editions/" + library.edition("jp").id());
+
+    assertThat(edition.select("#contents li").eachText()).containsExactly("文鳥", "夢十夜", "永日小品");
+    assertThat(edition.select(".byline a").text()).isEqualTo("夏目 漱石");
+  }
+
+  @Test
   void markupInARecordStaysText() {
     String title = "</script><i>Tags</i> & \"quotes\"";
     library.add(record("tags", "eng", 2000, DEFOE + "=245  10$a" + title + "\n"));
@@ -105,6 +124,12 @@ class LargeWorkTest {
 
   private static String edition(int number) {
     String fields = DEFOE + "=240  10$aRobinson Crusoe\n=245  10$aRobinson Crusoe.\n";
+    if (LANGUAGES.get(number % LANGUAGES.size()).equals("fre")) {
+      fields +=
+          "=700  0\\$aTranslator "
+              + "ABCDEFGHIJKLMNOPQRSTUVWXYZ".substring(number / 28, number / 28 + 4)
+              + ",$etranslator.\n";
+    }
     return record(
         "e" + number, LANGUAGES.get(number % LANGUAGES.size()), 1719 + number % 300, fields);
   }

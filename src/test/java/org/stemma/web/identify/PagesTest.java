@@ -13,6 +13,7 @@ import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Test;
+import org.stemma.testing.Http;
 import org.stemma.testing.SampleSite;
 
 class PagesTest {
@@ -103,6 +104,7 @@ class PagesTest {
   void originalScriptStandsBesideRomanisedText() {
     Document edition = page(Reader.edition("voina-i-mir"));
 
+    assertThat(edition.select(".masthead [lang=ru]").text()).isEqualTo("Война и мир");
     assertThat(edition.select(".masthead").text()).contains("Voĭna i mir", "Война и мир");
     assertThat(edition.select("#description dd").eachText())
         .anyMatch(line -> line.contains("Moskva") && line.contains("Москва"));
@@ -171,7 +173,19 @@ class PagesTest {
     assertThat(object.select(".object").text())
         .contains("Edvard Munch")
         .doesNotContain("shelf", "edition");
-    assertThat(object.select("img[src^=http]")).isEmpty();
+    assertThat(object.select("img[src^=http], meta[property=og:image]")).isEmpty();
+  }
+
+  @Test
+  void anObjectsPictureIsShownWhereTheLibraryAllowsRemoteImages() {
+    String site =
+        SampleSite.library().serve(SampleSite.library().settings().with("images.remote", "true"));
+
+    Document object =
+        Jsoup.parse(Http.get(site + Reader.work("urn:x-stemma-sample:scream")).body());
+
+    assertThat(object.select("figure img[alt=The Scream]").attr("src"))
+        .startsWith("https://example.org/");
   }
 
   @Test
