@@ -73,10 +73,16 @@ final class NodeRuntime implements AutoCloseable {
 
   @Override
   public void close() {
+    // After Ctrl-C this thread is interrupted, which would cut short the closing of the indexes.
+    boolean interrupted = Thread.interrupted();
     try {
       server.getClass().getMethod("stop").invoke(server);
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException("The built-in Solr did not stop", e);
+    } finally {
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
     }
   }
 

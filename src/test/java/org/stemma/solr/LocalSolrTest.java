@@ -88,6 +88,16 @@ class LocalSolrTest {
   }
 
   @Test
+  void anInterruptedOwnerStillStopsCleanly() {
+    SolrIndexes indexes = open();
+    indexes.rebuild(Documents.numbered(3));
+    Thread.currentThread().interrupt();
+    indexes.close();
+    assertThat(Thread.interrupted()).isTrue();
+    assertThat(folder().index().resolve("node.stopped")).exists();
+  }
+
+  @Test
   void damageInsideAFileShowsWhileTheNodeRuns() throws IOException {
     try (SolrIndexes indexes = open()) {
       String build = indexes.rebuild(Documents.numbered(300));
