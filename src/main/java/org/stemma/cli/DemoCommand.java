@@ -7,6 +7,7 @@ import org.stemma.ingest.Totals;
 import org.stemma.model.StemmaException;
 import org.stemma.settings.DataFolder;
 import org.stemma.settings.Settings;
+import org.stemma.staff.Accounts;
 import org.stemma.store.Store;
 import picocli.CommandLine.Command;
 
@@ -16,6 +17,8 @@ import picocli.CommandLine.Command;
     description =
         "The sample is illustrative. It is kept in the folder demo-data, unless --data names another.")
 final class DemoCommand extends ServeCommand {
+  private static final String ACCOUNT = "demo";
+
   @Override
   DataFolder folder() {
     return new DataFolder(data != null ? data : Path.of("demo-data"));
@@ -50,5 +53,20 @@ final class DemoCommand extends ServeCommand {
       Sample.load(library);
       terminal().out().print(SummaryText.of(Totals.of(store)));
     }
+    openAccount(new Accounts(library));
+  }
+
+  /** The password is new each time, so that no two demos share one. */
+  private void openAccount(Accounts accounts) {
+    String password = Accounts.generatedPassword();
+    if (accounts.named(ACCOUNT).isPresent()) {
+      accounts.changePassword(ACCOUNT, () -> password);
+    } else {
+      accounts.add(ACCOUNT, () -> password);
+    }
+    terminal()
+        .out()
+        .println(
+            "Staff sign in at /staff with the name " + ACCOUNT + " and the password " + password);
   }
 }

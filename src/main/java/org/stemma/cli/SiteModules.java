@@ -12,6 +12,7 @@ import org.stemma.web.identify.IdentifyRoutes;
 import org.stemma.web.linkeddata.LinkedDataRoutes;
 import org.stemma.web.obtain.ObtainRoutes;
 import org.stemma.web.protocol.ProtocolRoutes;
+import org.stemma.web.staff.StaffRoutes;
 
 /** The parts of the site, in the order of its menu. */
 final class SiteModules {
@@ -27,6 +28,9 @@ final class SiteModules {
     modules.add(new LinkedDataRoutes());
     modules.add(new EmbedRoutes());
     modules.add(new ApiRoutes());
+    if (library != null) {
+      modules.add(new StaffRoutes(library));
+    }
     return modules;
   }
 }

@@ -28,6 +28,7 @@ import picocli.CommandLine.Command;
       StatusCommand.class,
       ExportCommand.class,
       InspectCommand.class,
+      StaffCommand.class,
       ReindexCommand.class,
       CheckCommand.class,
       KnownItemsCommand.class,

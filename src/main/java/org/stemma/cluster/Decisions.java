@@ -22,6 +22,10 @@ public final class Decisions {
     }
   }
 
+  public boolean isEmpty() {
+    return inOrder.isEmpty();
+  }
+
   /** The decisions that name any of these, oldest first. */
   public List<Decision> about(Collection<? extends Candidate> candidates) {
     if (inOrder.isEmpty()) {

@@ -1,6 +1,7 @@
 package org.stemma.ingest;
 
 import org.stemma.cluster.Decision;
+import org.stemma.store.NameTable;
 import org.stemma.store.Stage;
 import org.stemma.store.Store;
 
@@ -11,17 +12,23 @@ public final class Decider {
   /** Logs a decision, and gives its number in the log. */
   public static long decide(Store store, Decision decision, String summary, String who, long when) {
     queue(store, decision);
-    return store.decisions().add(decision, summary, who, when);
+    long number = store.decisions().add(decision, summary, who, when);
+    new IdKeeping(store).beforeDeciding(decision, number);
+    return number;
   }
 
   public static void undo(Store store, long number, String who, long when) {
     store.decisions().get(number).ifPresent(entry -> queue(store, entry.decision()));
+    new IdKeeping(store).beforeUndoing(number);
     store.decisions().undo(number, who, when);
   }
 
   private static void queue(Store store, Decision decision) {
     for (String anchor : decision.anchors()) {
-      store.names().anchored(anchor).forEach(row -> store.queue().add(Stage.NAME, row.id()));
+      for (NameTable.Row row : store.names().anchored(anchor)) {
+        store.queue().add(Stage.NAME, row.id());
+        store.queue().add(Stage.ENTITY_LINKS, row.group());
+      }
       store
           .claims()
           .anchored(anchor)

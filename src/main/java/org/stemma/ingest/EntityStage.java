@@ -1,6 +1,5 @@
 package org.stemma.ingest;
 
-import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
@@ -86,6 +85,9 @@ final class EntityStage {
               preferred,
               group.stream().anyMatch(name -> usesOf.applyAsInt(name) > 0));
       newIds.put(number, entity.ref().id());
+      if (!decisions.about(group).isEmpty()) {
+        store.queue().add(Stage.ENTITY_LINKS, number);
+      }
       for (Name name : group) {
         place(rowOf.apply(name), minting.place(rowOf.apply(name).entity(), i));
       }
@@ -114,35 +116,12 @@ final class EntityStage {
   /** Gives the next queued entities their links, now that every name has its entity. */
   int link(int most) {
     List<Long> numbers = store.queue().take(Stage.ENTITY_LINKS, most);
+    EntityLinks links = new EntityLinks(store);
     for (long number : numbers) {
       store
           .entities()
           .get(number)
-          .ifPresent(
-              entity ->
-                  save(
-                      number,
-                      entity,
-                      withLinks(
-                          entity,
-                          store.entities().links(number).stream()
-                              .flatMap(
-                                  link ->
-                                      store
-                                          .entities()
-                                          .get(link.target())
-                                          .map(
-                                              target ->
-                                                  new Entity.Related(link.relation(), target.ref()))
-                                          .stream())
-                              .distinct()
-                              .sorted(
-                                  comparing(Entity.Related::relation)
-                                      .thenComparing(
-                                          related ->
-                                              related.target().filingName()
-                                                  + related.target().dates()))
-                              .toList())));
+          .ifPresent(entity -> save(number, entity, withLinks(entity, links.of(number))));
     }
     return numbers.size();
   }

@@ -1,6 +1,7 @@
 package org.stemma.ingest;
 
 import static java.util.Comparator.comparingInt;
+import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,7 +21,8 @@ import org.stemma.store.Minted;
  * members; one that no group keeps leads to where most of them went.
  */
 final class Minting {
-  private record Bid(int group, long number, int members) {}
+  /** Natives are the members that no merge brought to the number. */
+  private record Bid(int group, long number, int members, int natives) {}
 
   private final long[] numbers;
   private final Map<Long, Long> successors = new TreeMap<>();
@@ -34,6 +36,16 @@ final class Minting {
     numbers = new long[groups.size()];
     Set<Long> taken = new HashSet<>();
     List<Bid> current = bids(groups, Minted::now);
+    Set<Long> held = current.stream().map(Bid::number).collect(toSet());
+    for (Bid bid : bids(groups, Minted::wish)) {
+      boolean free = held.contains(bid.number()) || !inUse.test(bid.number());
+      if (2 * bid.members() > groups.get(bid.group()).size() && free && taken.add(bid.number())) {
+        numbers[bid.group()] = bid.number();
+        if (!held.contains(bid.number())) {
+          revived.add(bid.number());
+        }
+      }
+    }
     for (Bid bid : current) {
       if (numbers[bid.group()] == 0 && taken.add(bid.number())) {
         numbers[bid.group()] = bid.number();
@@ -60,7 +72,8 @@ final class Minting {
 
   /** Where a member of the group now is, remembering a number that was merged away. */
   Minted place(Minted before, int group) {
-    long former = successors.containsKey(before.now()) ? before.now() : before.former();
+    long former =
+        successors.containsKey(before.now()) ? before.now() : Math.max(0, before.former());
     return new Minted(numbers[group], former == numbers[group] ? 0 : former);
   }
 
@@ -77,20 +90,24 @@ final class Minting {
   private static List<Bid> bids(List<List<Minted>> groups, ToLongFunction<Minted> number) {
     List<Bid> bids = new ArrayList<>();
     for (int i = 0; i < groups.size(); i++) {
-      Map<Long, Integer> members = new HashMap<>(2);
+      Map<Long, List<Minted>> members = new HashMap<>(2);
       for (Minted member : groups.get(i)) {
         if (number.applyAsLong(member) > 0) {
-          members.merge(number.applyAsLong(member), 1, Integer::sum);
+          members
+              .computeIfAbsent(number.applyAsLong(member), first -> new ArrayList<>(2))
+              .add(member);
         }
       }
-      for (Map.Entry<Long, Integer> bid : members.entrySet()) {
-        bids.add(new Bid(i, bid.getKey(), bid.getValue()));
+      for (Map.Entry<Long, List<Minted>> bid : members.entrySet()) {
+        int natives = (int) bid.getValue().stream().filter(member -> member.former() <= 0).count();
+        bids.add(new Bid(i, bid.getKey(), bid.getValue().size(), natives));
       }
     }
     bids.sort(
         comparingInt(Bid::members)
             .reversed()
             .thenComparingLong(Bid::number)
+            .thenComparingInt(bid -> -bid.natives())
             .thenComparingInt(Bid::group));
     return bids;
   }

@@ -60,6 +60,15 @@ public final class DecisionLog {
     return sql.list(SELECT + "ORDER BY id", DecisionLog::read);
   }
 
+  /** The latest first. */
+  public List<Entry> latest(int offset, int most) {
+    return sql.list(SELECT + "ORDER BY id DESC LIMIT ? OFFSET ?", DecisionLog::read, most, offset);
+  }
+
+  public long count() {
+    return sql.number("SELECT count(*) FROM decisions");
+  }
+
   public Decisions inForce() {
     return new Decisions(
         sql.list(SELECT + "WHERE undone_by IS NULL ORDER BY id", row -> read(row).decision()));

@@ -4,8 +4,18 @@ package org.stemma.store;
  * The number of the entity, work or version that something is in.
  *
  * @param now 0 where it is in none
- * @param former a number that was merged away, and is taken back if the merge is undone; or 0
+ * @param former a number that was merged away, and is taken back if the merge is undone; or 0; or,
+ *     negated, a number that is wished for at the next clustering
  */
 public record Minted(long now, long former) {
   public static final Minted NONE = new Minted(0, 0);
+
+  public Minted wishingFor(long number) {
+    return new Minted(now, -number);
+  }
+
+  /** The number that is wished for, or 0. */
+  public long wish() {
+    return Math.max(0, -former);
+  }
 }

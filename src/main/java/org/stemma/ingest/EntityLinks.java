@@ -1,0 +1,68 @@
+package org.stemma.ingest;
+
+import static java.util.Comparator.comparing;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.stemma.cluster.Decision;
+import org.stemma.cluster.Decisions;
+import org.stemma.cluster.Name;
+import org.stemma.cluster.Tally;
+import org.stemma.model.Entity;
+import org.stemma.model.Relation;
+import org.stemma.store.EntityTable;
+import org.stemma.store.NameTable;
+import org.stemma.store.Store;
+
+/** An entity's links: those that authority records state, as staff have amended them. */
+final class EntityLinks {
+  private final Store store;
+  private final Decisions decisions;
+
+  EntityLinks(Store store) {
+    this.store = store;
+    this.decisions = store.decisions().inForce();
+  }
+
+  List<Entity.Related> of(long entity) {
+    Set<EntityTable.Link> links = new HashSet<>(store.entities().links(entity));
+    if (!decisions.isEmpty()) {
+      amend(entity, links);
+    }
+    return links.stream()
+        .flatMap(
+            link ->
+                store
+                    .entities()
+                    .get(link.target())
+                    .map(target -> new Entity.Related(link.relation(), target.ref()))
+                    .stream())
+        .sorted(
+            comparing(Entity.Related::relation)
+                .thenComparing(related -> related.target().filingName() + related.target().dates())
+                .thenComparing(related -> related.target().id()))
+        .toList();
+  }
+
+  private void amend(long entity, Set<EntityTable.Link> links) {
+    NameTable names = store.names();
+    List<Name> own =
+        names.rows(names.inGroups(List.of(entity))).stream().map(NameTable.Row::candidate).toList();
+    for (Decision decision : decisions.about(own)) {
+      Relation stated = decision.relation();
+      if (stated != null) {
+        boolean forward =
+            own.stream().anyMatch(name -> decision.subjects().contains(name.anchor()));
+        Tally.commonest(
+                (forward ? decision.targets() : decision.subjects())
+                    .stream()
+                        .flatMap(anchor -> names.anchored(anchor).stream())
+                        .map(NameTable.Row::group)
+                        .filter(other -> other > 0 && other != entity))
+            .map(other -> new EntityTable.Link(forward ? stated : stated.inverse(), other))
+            .ifPresent(decision.action() == Decision.Action.RELATE ? links::add : links::remove);
+      }
+    }
+  }
+}

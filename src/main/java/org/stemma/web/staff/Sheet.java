@@ -1,0 +1,45 @@
+package org.stemma.web.staff;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * A work or an entity as the workbench shows it.
+ *
+ * @param groups a work's versions, the representative one first; an entity has one, with no heading
+ */
+record Sheet(
+    String id,
+    boolean isWork,
+    String kind,
+    String title,
+    List<String> facts,
+    String href,
+    String readerHref,
+    List<Group> groups,
+    List<Tie> ties) {
+  /** A version. The link to make it the representative one is empty for that which is. */
+  record Group(String heading, String title, String representHref, List<Row> rows) {}
+
+  /** An edition or heading. */
+  record Row(
+      String pick, String title, List<String> details, String note, String reason, String href) {}
+
+  /** A relationship. The link is empty where the library lacks the target. */
+  record Tie(
+      String label, String title, String detail, String reason, String href, String removeHref) {
+    String text() {
+      return label + ": " + title + (detail.isEmpty() ? "" : " (" + detail + ")");
+    }
+  }
+
+  /** Each once, though a parallel text is under two versions. */
+  List<Row> rows() {
+    Set<String> seen = new HashSet<>();
+    return groups.stream()
+        .flatMap(group -> group.rows().stream())
+        .filter(row -> seen.add(row.pick()))
+        .toList();
+  }
+}
