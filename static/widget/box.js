@@ -61,12 +61,11 @@ export class Box {
     Object.assign(input, { role: "combobox", ariaAutoComplete: "list", ariaExpanded: "false" });
     input.setAttribute("aria-controls", this.list.id);
     input.onblur = () => this.#close();
-    input.onkeydown = (event) => this.#key(event);
+    input.addEventListener("keydown", (event) => this.#key(event));
     input.oninput = () => {
       this.#stop();
       this.#move(-1);
-      if (input.value.trim())
-        this.#timer = setTimeout(() => this.#suggest().catch(() => {}), PAUSE);
+      if (input.value.trim()) this.#timer = setTimeout(() => this.#suggest(), PAUSE);
       else this.#close();
     };
     this.list.onmousedown = (event) => event.preventDefault();
@@ -75,8 +74,11 @@ export class Box {
   async #suggest() {
     const { widget } = this;
     const scope = changed(widget.scope(), { q: this.input.value });
-    /** @type {{works: import("./api.js").Work[], agents: import("./api.js").Entity[], subjects: import("./api.js").Entity[]}} */
-    const { works, agents, subjects } = await widget.get("suggestions", scope, this.#asking.signal);
+    /** @type {{works: import("./api.js").Work[], agents: import("./api.js").Entity[], subjects: import("./api.js").Entity[]} | null} */
+    const found = await widget.get("suggestions", scope, this.#asking.signal).catch(() => null);
+    // The box works without suggestions, so their failure needs no message.
+    if (!found) return;
+    const { works, agents, subjects } = found;
     const offers = [
       ...works.map((work) => ({
         name: work.title,
@@ -109,7 +111,8 @@ export class Box {
     // The box itself is a stop between the last option and the first.
     const stops = this.#links.length + 1;
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
-    if (this.list.hidden || event.isComposing) return;
+    if (event.isComposing) return;
+    if (this.list.hidden) return step && this.#suggest();
     if (step) this.#move(((this.#active + 1 + step + stops) % stops) - 1);
     else if (event.key === "Escape") this.#close();
     else return;

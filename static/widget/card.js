@@ -19,7 +19,7 @@ export class Card extends Widget {
     const edition = isbn
       ? (await this.get("manifestations", new URLSearchParams({ isbn }), signal)).results[0]
       : undefined;
-    const id = edition?.embodies[0].workId ?? this.option("work").match(/\bw\d+\b/)?.[0];
+    const id = isbn ? edition?.embodies[0].workId : this.option("work").match(/\bw\d+\b/)?.[0];
     if (!id) throw new Refusal(404);
     const scope = this.scope();
     /** @type {[import("./api.js").Work & {expressions: import("./api.js").Expression[]}, import("./api.js").Holdings[]]} */
@@ -43,11 +43,17 @@ export class Card extends Widget {
     const versions = [...work.expressions]
       .sort((one, other) => rank(one) - rank(other))
       .slice(0, this.size(3));
-    const copies = holdings.flatMap(({ manifestation, items }) =>
-      items.length
-        ? items.map((item) => this.#copy(manifestation, item))
-        : [this.#edition(manifestation)],
-    );
+    const copies = holdings
+      .flatMap(({ manifestation, items }) =>
+        items.length
+          ? items.map((item) => ({
+              away: !isOnShelf(item),
+              line: this.#copy(manifestation, item, work.expressions),
+            }))
+          : [{ away: !manifestation.availability.online, line: this.#edition(manifestation) }],
+      )
+      .sort((one, other) => Number(one.away) - Number(other.away))
+      .map(({ line }) => line);
     return [
       h(
         "div",
@@ -118,19 +124,21 @@ export class Card extends Widget {
   /**
    * @param {import("./api.js").Manifestation} edition
    * @param {import("./api.js").Item} item
+   * @param {import("./api.js").Expression[]} versions
    */
-  #copy(edition, { status, due, branch, location, callNumber }) {
+  #copy(edition, { status, due, branch, location, callNumber }, versions) {
+    const version = versions.find(({ manifestationIds }) => manifestationIds.includes(edition.id));
     const { words } = this;
-    const tone = /^(available|library-use)/.test(status.value)
-      ? "good"
-      : /^(on|in)-/.test(status.value)
-        ? "wait"
-        : "";
+    const tone = isOnShelf({ status }) ? "good" : /^(on|in)-/.test(status.value) ? "wait" : "";
     return h(
       "li",
       {},
       h("p", {}, this.link(edition.url, dotted(branch, location) || this.#imprint(edition))),
-      h("p", { class: "muted" }, dotted(callNumber, words.year(edition.year))),
+      h(
+        "p",
+        { class: "muted" },
+        dotted(callNumber, version?.languages[0]?.label, edition.formats[0]?.label),
+      ),
       h(
         "p",
         { class: `status ${tone}` },
@@ -161,4 +169,9 @@ export class Card extends Widget {
  */
 function listing(heading, lines) {
   return h("div", {}, h("h3", {}, heading), h("ul", { class: "lines" }, ...lines));
+}
+
+/** @param {import("./api.js").Item} item */
+function isOnShelf({ status }) {
+  return status.value === "available" || status.value === "library-use-only";
 }

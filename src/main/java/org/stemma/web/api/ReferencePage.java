@@ -83,11 +83,9 @@ final class ReferencePage {
     String shared =
         all.containsAll(SearchVocabulary.ALL)
             ? "the parameters of a search"
-            : all.containsAll(SearchVocabulary.FILTERS)
-                ? "all filters"
-                : all.containsAll(SearchVocabulary.MANIFESTATION_FILTERS)
-                    ? "the filters on manifestations"
-                    : "";
+            : all.containsAll(SearchVocabulary.MANIFESTATION_FILTERS)
+                ? "the filters on manifestations"
+                : "";
     List<Row> own =
         rows(
             all.stream()

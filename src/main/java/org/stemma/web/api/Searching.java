@@ -52,14 +52,13 @@ final class Searching {
           Endpoint.one(
                   "suggest",
                   "/suggestions",
-                  "Suggestions for what has been typed so far",
+                  "Suggestions for what has been typed so far in q",
                   SuggestionsJson.class,
                   Searching::suggest)
-              .taking(Parameter.text("q", "What has been typed."))
-              .taking(SearchVocabulary.FILTERS)
+              .taking(SearchVocabulary.ALL)
               .like("/suggestions?q=ibs"));
 
-  @Doc("What a reader may be typing. With filters, only works are suggested.")
+  @Doc("What a reader may be typing. Within a scope, only works are suggested.")
   record SuggestionsJson(
       @Doc("Works.") List<WorkSummaryJson> works,
       @Doc("People and organisations.") List<EntityCountJson> agents,
@@ -105,9 +104,11 @@ final class Searching {
   }
 
   private static SuggestionsJson suggest(Call call) {
-    SearchState state = call.state();
+    SearchState state =
+        call.state().withListing(Listing.WORK).withSort(Sort.RELEVANCE).withSize(SUGGESTED);
+    boolean scoped = !state.equals(SearchState.of(state.query()).withSize(SUGGESTED));
     Suggestions found =
-        state.hasFilters()
+        scoped
             ? new Suggestions(within(call, state), List.of(), List.of())
             : call.catalogue().suggest(state.query());
     return new SuggestionsJson(
@@ -130,12 +131,7 @@ final class Searching {
   }
 
   private static List<WorkSummary> first(Call call, SearchState state, String words) {
-    SearchState begun =
-        state
-            .withText(SearchField.ANY, words)
-            .withListing(Listing.WORK)
-            .withSort(Sort.RELEVANCE)
-            .withSize(SUGGESTED);
+    SearchState begun = state.withText(SearchField.ANY, words);
     return call.catalogue().hits(begun, call.words().locale()).items().stream()
         .map(Hit::work)
         .toList();

@@ -6,9 +6,9 @@ import org.stemma.model.Coded;
 /** The widgets. The element of SHELF is stemma-shelf. */
 enum WidgetKind implements Coded {
   SEARCH(56, "search", "branch", "audience", "no-suggestions"),
-  RESULTS(760, "search", "branch", "audience", "size", "heading", "no-suggestions"),
+  RESULTS(880, "search", "branch", "audience", "size", "heading", "no-suggestions"),
   SHELF(400, "search", "branch", "audience", "size", "heading"),
-  WORK(640, "work", "isbn", "branch", "audience", "size");
+  WORK(560, "work", "isbn", "branch", "audience", "size");
 
   private final int frameHeight;
   private final String attributes;
