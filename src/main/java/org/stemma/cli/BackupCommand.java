@@ -17,6 +17,7 @@ final class BackupCommand extends DataCommand {
 
   @Override
   public Integer call() {
+    refuseToOverwriteStore(file);
     try (Library library = existingLibrary()) {
       OutputFile.replace(file, partial -> Backup.write(library, partial));
       terminal().out().println("Saved " + file);

@@ -66,6 +66,12 @@ abstract class DataCommand implements Callable<Integer> {
     return createdLibrary();
   }
 
+  void refuseToOverwriteStore(Path output) {
+    if (output.toAbsolutePath().normalize().equals(folder().store().toAbsolutePath().normalize())) {
+      throw misuse(output + " is the catalogue itself. Name another file.");
+    }
+  }
+
   ProgressLine progress() {
     return new ProgressLine(terminal());
   }

@@ -51,6 +51,9 @@ final class ExportCommand extends DataCommand {
   @Override
   public Integer call() {
     Export export = export();
+    if (output != null) {
+      refuseToOverwriteStore(output);
+    }
     try (Library library = existingLibrary()) {
       return library.snapshot(
           store -> {

@@ -66,7 +66,7 @@ final class ImportCommand extends TakingCommand {
       throw misuse("Name at least one FILE to import.");
     }
     ImportOptions options = options(source, replace, force);
-    Inputs inputs = new Inputs(flags.options(this), LinkedData.formats(folder().scratch()));
+    Inputs inputs = inputs();
     for (Path file :
         Stream.concat(files.stream(), deletions.stream())
             .filter(file -> !isStandardInput(file))
@@ -91,6 +91,8 @@ final class ImportCommand extends TakingCommand {
                       inputs.read(file, sink);
                     }
                   }
+                },
+                sink -> {
                   for (Path list : deletions) {
                     if (isStandardInput(list)) {
                       IdList.readFrom(terminal().in(), "standard input", sink);
@@ -99,6 +101,14 @@ final class ImportCommand extends TakingCommand {
                     }
                   }
                 }));
+  }
+
+  private Inputs inputs() {
+    try {
+      return new Inputs(flags.options(this), LinkedData.formats(folder().scratch()));
+    } catch (StemmaException e) {
+      throw misuse(String.valueOf(e.getMessage()));
+    }
   }
 
   private static boolean isStandardInput(Path file) {

@@ -10,7 +10,8 @@ final class ReadFlags {
   @Option(
       names = "--input-format",
       paramLabel = "FORMAT",
-      description = "iso2709, marcxml, json, mrk, aleph, csv or a linked-data syntax.")
+      description =
+          "marc (ISO 2709), marcxml, json, mrk, aleph, csv, turtle, ntriples, jsonld or rdfxml.")
   @Nullable String format;
 
   @Option(

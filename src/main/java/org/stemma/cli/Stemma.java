@@ -109,6 +109,14 @@ public final class Stemma {
                 })
             .setExecutionExceptionHandler(
                 (e, command, parsed) -> {
+                  // Whatever was cut off by Ctrl-C fails in words of its own.
+                  if (Thread.currentThread().isInterrupted()) {
+                    terminal
+                        .err()
+                        .println(
+                            "stemma: Stopped. Nothing is lost: run the command again to finish.");
+                    return FAILED;
+                  }
                   if (e instanceof StemmaException
                       || e instanceof IOException
                       || e instanceof UncheckedIOException) {

@@ -22,7 +22,7 @@ record Terminal(
   @SuppressWarnings("SystemConsoleNull") // On Java 17 it is null exactly when output is redirected.
   static Terminal ofProcess() {
     return new Terminal(
-        System.in,
+        new StandardInput(),
         new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8),
         new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8),
         System.getenv(),

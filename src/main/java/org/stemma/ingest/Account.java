@@ -13,6 +13,8 @@ import org.stemma.source.RecordKind;
 /** Counts what becomes of the records of one import, and keeps the rejected ones in files. */
 final class Account implements AutoCloseable {
   private static final int MOST_LISTED = 20;
+  private static final String ADVICE =
+      ". If the files come from different libraries or systems, give each its own --source.";
 
   private final DataFolder folder;
   private final ImportOptions options;
@@ -27,7 +29,8 @@ final class Account implements AutoCloseable {
   private long removed;
   private long unrelated;
   private String firstUnrelated = "";
-  private String unreadable = "";
+  private long apart;
+  private String firstApart = "";
 
   Account(DataFolder folder, ImportOptions options, long started, Consumer<String> rejections) {
     this.folder = folder;
@@ -58,6 +61,12 @@ final class Account implements AutoCloseable {
     }
   }
 
+  void keptApart(String id, String one, String other) {
+    if (apart++ == 0) {
+      firstApart = id + ", “" + one + "” and “" + other + "”";
+    }
+  }
+
   void reject(String position, String cause, byte[] raw) {
     String line = position + ": " + cause;
     count(ImportSummary.Outcome.REJECTED);
@@ -65,30 +74,32 @@ final class Account implements AutoCloseable {
     if (firstRejections.size() < MOST_LISTED) {
       firstRejections.add(line);
     }
-    if (raw.length == 0 && unreadable.isEmpty()) {
-      unreadable = line;
-    }
+
     if (!options.dryRun()) {
       rejected = rejected == null ? new RejectedRecords(folder, started) : rejected;
       rejected.add(line, raw);
     }
   }
 
-  /** Why some of the input could not be read at all, or empty. */
-  String unreadable() {
-    return unreadable;
-  }
-
   ImportSummary summary() {
-    List<String> warnings =
-        unrelated == 0
-            ? List.of()
-            : List.of(
-                unrelated
-                    + (unrelated == 1 ? " record was" : " records were")
-                    + " replaced by one with an unrelated title, such as "
-                    + firstUnrelated
-                    + ". If the files come from different libraries or systems, give each its own --source.");
+    List<String> warnings = new ArrayList<>();
+    if (unrelated > 0) {
+      warnings.add(
+          unrelated
+              + (unrelated == 1 ? " record was" : " records were")
+              + " replaced by one with an unrelated title, such as "
+              + firstUnrelated
+              + ADVICE);
+    }
+    if (apart > 0) {
+      warnings.add(
+          apart
+              + (apart == 1 ? " record has" : " records have")
+              + " the number of one with an unrelated title in another file, such as "
+              + firstApart
+              + ". Both are kept, but holdings and deletions cannot tell them apart"
+              + ADVICE);
+    }
     return new ImportSummary(
         options.source(),
         started,

@@ -3,6 +3,7 @@ package org.stemma.ingest;
 import java.io.BufferedOutputStream;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -56,7 +57,7 @@ public final class Backup {
             && !name.endsWith(".lock")
             && !name.endsWith(".log")
             && !name.equals("logs")) {
-          try (Stream<Path> within = Files.walk(entry)) {
+          try (Stream<Path> within = Files.walk(entry, FileVisitOption.FOLLOW_LINKS)) {
             within
                 .filter(Files::isRegularFile)
                 .filter(

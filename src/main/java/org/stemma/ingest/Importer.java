@@ -14,6 +14,7 @@ import org.stemma.store.Store;
  */
 public final class Importer implements AutoCloseable {
   private static final String LAST_IMPORT = "last-import";
+  private static final int REPORT_EVERY = 500;
 
   private final Library library;
   private final ImportOptions options;
@@ -52,16 +53,21 @@ public final class Importer implements AutoCloseable {
 
   /** Reads all that the input gives, and then stores what differs. */
   public void take(Consumer<Consumer<Reading>> input) {
+    take(input, sink -> {});
+  }
+
+  /** As {@link #take(Consumer)}, with lists of the numbers of records to delete. */
+  public void take(Consumer<Consumer<Reading>> input, Consumer<Consumer<Reading>> lists) {
     try (Staging staging =
         new Staging(library.folder().scratch().resolve("staging.db"), library.rules(), account)) {
-      input.accept(
-          reading -> {
-            staging.add(reading);
-            if (!(reading instanceof Reading.Remark) && ++read % 500 == 0) {
-              Transactions.stopIfAsked();
-              progress.report("Reading", read, 0);
-            }
-          });
+      long before = read;
+      input.accept(reading -> stage(staging, reading, false));
+      lists.accept(reading -> stage(staging, reading, true));
+      // Ctrl-C also ends the program that feeds a pipe, which looks like the end of the input.
+      Transactions.stopIfAsked();
+      if (read - before >= REPORT_EVERY) {
+        progress.report("Reading", read, 0);
+      }
       Intake intake = new Intake(store, library.rules(), staging, options, account, started);
       if (options.dryRun()) {
         intake.run(Transactions.alreadyBegun(), progress);
@@ -73,6 +79,18 @@ public final class Importer implements AutoCloseable {
       store.write(() -> store.facts().keep(LAST_IMPORT, started));
       intake.run(Transactions.of(store), progress);
     }
+  }
+
+  private void stage(Staging staging, Reading reading, boolean listed) {
+    Transactions.stopIfAsked();
+    staging.add(reading, listed);
+    if (!(reading instanceof Reading.Remark) && ++read % REPORT_EVERY == 0) {
+      progress.report("Reading", read, 0);
+    }
+  }
+
+  ImportSummary summary() {
+    return account.summary();
   }
 
   /** A value that outlasts the import, such as how far a harvest has come. */
@@ -88,7 +106,7 @@ public final class Importer implements AutoCloseable {
 
   /** Logs the import, and brings works and index up to date with it. */
   public ImportSummary finish() {
-    ImportSummary summary = account.summary();
+    ImportSummary summary = summary();
     if (!options.dryRun()) {
       store.write(() -> store.facts().logImport(summary));
       writer = writer == null ? library.lock() : writer;

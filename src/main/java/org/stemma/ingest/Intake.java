@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
@@ -17,13 +16,11 @@ import org.jspecify.annotations.Nullable;
 import org.stemma.model.Description;
 import org.stemma.model.RecordKey;
 import org.stemma.model.StemmaException;
-import org.stemma.source.Reading;
 import org.stemma.source.RecordKind;
 import org.stemma.source.SourceRecord;
 import org.stemma.store.Packed;
 import org.stemma.store.Store;
 import org.stemma.store.StoredRecord;
-import org.stemma.text.Digest;
 
 /** Compares staged records with the store, and stores what differs. */
 final class Intake {
@@ -40,7 +37,6 @@ final class Intake {
   private record Differing(Staging.Staged staged, long digest, Optional<Packed> before) {}
 
   private static final int BATCH = 1_000;
-  private static final int REPLACEABLE_SHARE = 5;
 
   private final Store store;
   private final Rules rules;
@@ -63,10 +59,11 @@ final class Intake {
   }
 
   void run(Transactions transactions, Progress progress) {
-    List<Long> absent = options.replace() ? absent() : List.of();
+    transactions.once(new Namesakes(store, staging, options)::assignKeys);
+    List<Long> absent =
+        options.replace() ? FullExport.absent(store, staging, options, account) : List.of();
     Set<Long> deleted = new HashSet<>();
-    transactions.once(
-        () -> staging.eachDeletion((order, cancelled) -> delete(order, cancelled, deleted)));
+    transactions.once(() -> staging.eachDeletion(deletion -> delete(deletion, deleted)));
     long total = staging.size();
     long[] done = {0};
     // The next batch is described on the other cores while this one is written.
@@ -100,54 +97,16 @@ final class Intake {
         });
   }
 
-  /** The source's records that a full dump lacks. A dump of editions leaves authorities alone. */
-  private List<Long> absent() {
-    Set<RecordKind> kinds = staging.size() == 0 ? EnumSet.allOf(RecordKind.class) : staging.kinds();
-    List<Long> absent = new ArrayList<>();
-    long[] held = {0};
-    store
-        .records()
-        .each(
-            record -> {
-              if (record.key().source().equals(options.source()) && kinds.contains(record.kind())) {
-                held[0]++;
-                if (!staging.has(record)) {
-                  absent.add(record.id());
-                }
-              }
-            });
-    if (!options.force() && absent.size() * (long) REPLACEABLE_SHARE > held[0]) {
-      throw new StemmaException(
-          "Nothing was changed: --replace would remove "
-              + absent.size()
-              + " of the "
-              + held[0]
-              + " records of the source \""
-              + options.source()
-              + "\", which is more than a fifth. If the export is complete, add --force.");
-    }
-    if (!options.force() && !absent.isEmpty() && !account.unreadable().isEmpty()) {
-      throw new StemmaException(
-          "Nothing was changed: --replace needs a complete export, and part of this one cannot be read ("
-              + account.unreadable()
-              + "). Add --force to go on anyway.");
-    }
-    return absent;
-  }
-
-  private void delete(Reading.Deleted order, boolean cancelled, Set<Long> deleted) {
+  private void delete(Staging.Deletion deletion, Set<Long> deleted) {
     List<StoredRecord> meant =
-        (order.kind() == null
-                ? store.records().knownAs(options.source(), order.id())
-                : store.records().numbered(options.source(), order.id()))
-            .stream()
-                .filter(
-                    record ->
-                        record.state() != StoredRecord.State.DELETED
-                            && (order.kind() == null || order.kind() == record.kind())
-                            && (order.agency() == null
-                                || order.agency().equals(record.key().agency())))
-                .toList();
+        named(deletion).stream()
+            .filter(
+                record ->
+                    record.state() != StoredRecord.State.DELETED
+                        && (deletion.kind() == null || deletion.kind() == record.kind())
+                        && (deletion.agency() == null
+                            || deletion.agency().equals(record.key().assigner())))
+            .toList();
     // Kinds of record are numbered apart, and a bare number means an edition if it can.
     boolean edition = meant.stream().anyMatch(record -> record.kind() == RecordKind.BIBLIOGRAPHIC);
     List<StoredRecord> gone =
@@ -159,10 +118,24 @@ final class Intake {
                         && deleted.add(record.id()))
             .toList();
     gone.forEach(this::remove);
+    if (gone.size() > 1) {
+      account.note("Deleted too, as they have the same number", gone.size() - 1L);
+    }
     account.count(
-        gone.isEmpty() && !cancelled
+        gone.isEmpty() && !deletion.cancelled()
             ? ImportSummary.Outcome.ALREADY_GONE
             : ImportSummary.Outcome.DELETED);
+  }
+
+  /**
+   * A repository names a record by its own identifier; people and library systems by its number.
+   */
+  private List<StoredRecord> named(Staging.Deletion deletion) {
+    List<StoredRecord> numbered =
+        deletion.byNumber() ? store.records().numbered(options.source(), deletion.id()) : List.of();
+    return numbered.isEmpty() && deletion.kind() == null
+        ? store.records().knownAs(options.source(), deletion.id())
+        : numbered;
   }
 
   private void remove(StoredRecord record) {
@@ -174,8 +147,7 @@ final class Intake {
   private List<Differing> differing(List<Staging.Staged> batch) {
     List<Differing> differing = new ArrayList<>();
     for (Staging.Staged staged : batch) {
-      long digest =
-          Digest.of(staged.record().content()) + Digest.of(staged.record().syntax().name());
+      long digest = staged.digest();
       Optional<StoredRecord> stored =
           store
               .records()

@@ -2,33 +2,62 @@ package org.stemma.ingest;
 
 import static java.util.stream.Collectors.toSet;
 
-import java.util.Collections;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.stemma.model.Description;
 import org.stemma.model.EditionDescription;
+import org.stemma.model.Title;
 import org.stemma.text.Folding;
 
-/** Notices a record that takes the place of an unrelated one, as when two systems share numbers. */
+/** Tells a new state of a record from an unrelated one, as when two systems share numbers. */
 final class Replacement {
   private static final int SHORTEST_WORD = 4;
+  private static final double RELATED = 0.5;
 
   private Replacement() {}
 
   static void check(String id, Description before, Description after, Account account) {
-    if (before instanceof EditionDescription old
-        && after instanceof EditionDescription now
-        && !Folding.fold(old.title().main()).equals(Folding.fold(now.title().main()))
-        && Collections.disjoint(words(old), words(now))) {
-      account.replacedByUnrelated(id, old.title().name(), now.title().name());
+    if (!isRelated(likeness(before, after))) {
+      account.replacedByUnrelated(id, title(before), title(after));
     }
   }
 
+  static boolean isRelated(double likeness) {
+    return likeness >= RELATED;
+  }
+
+  /** The share of the shorter title's words that the other has. Only editions can differ. */
+  static double likeness(Description one, Description other) {
+    if (!(one instanceof EditionDescription first)
+        || !(other instanceof EditionDescription second)
+        || Folding.fold(first.title().main()).equals(Folding.fold(second.title().main()))) {
+      return 1;
+    }
+    return Math.max(
+        shared(words(first.titles()), words(second.titles())),
+        shared(
+            words(first.title().main()).collect(toSet()),
+            words(second.title().main()).collect(toSet())));
+  }
+
+  static String title(Description description) {
+    return description instanceof EditionDescription edition ? edition.title().name() : "";
+  }
+
+  private static double shared(Set<String> one, Set<String> other) {
+    return one.stream().filter(other::contains).count()
+        / (double) Math.max(1, Math.min(one.size(), other.size()));
+  }
+
+  private static Set<String> words(List<Title> titles) {
+    return titles.stream().flatMap(title -> words(title.full())).collect(toSet());
+  }
+
   /** Only the start of each word, so that a corrected spelling still counts as related. */
-  private static Set<String> words(EditionDescription edition) {
-    return edition.titles().stream()
-        .flatMap(title -> Folding.words(title.full()).stream())
+  private static Stream<String> words(String title) {
+    return Folding.words(title).stream()
         .filter(word -> word.length() >= SHORTEST_WORD)
-        .map(word -> word.substring(0, SHORTEST_WORD))
-        .collect(toSet());
+        .map(word -> word.substring(0, SHORTEST_WORD));
   }
 }

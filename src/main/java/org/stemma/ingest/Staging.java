@@ -8,20 +8,26 @@ import java.nio.file.Path;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.stemma.model.Description;
+import org.stemma.model.RecordKey;
 import org.stemma.model.StemmaException;
 import org.stemma.settings.FileFailure;
-import org.stemma.source.Position;
 import org.stemma.source.Reading;
 import org.stemma.source.RecordKind;
 import org.stemma.source.SourceRecord;
 import org.stemma.source.Syntax;
 import org.stemma.store.Sql;
 import org.stemma.store.StoredRecord;
+import org.stemma.text.Digest;
 
 /**
  * The records of one import, in a scratch file, with repeats already resolved. Seeing all of them
@@ -38,15 +44,35 @@ final class Staging implements AutoCloseable {
       String alias,
       SourceRecord record,
       byte[] original,
-      String position) {}
+      String position,
+      String file) {
+    long digest() {
+      return Digest.of(record.content()) + Digest.of(record.syntax().name());
+    }
+  }
+
+  /**
+   * An order to delete.
+   *
+   * @param byNumber whether the id may be the 001 of a harvested record
+   * @param cancelled whether it took away a record that came earlier in this import
+   */
+  record Deletion(
+      String id,
+      @Nullable RecordKind kind,
+      @Nullable String agency,
+      boolean byNumber,
+      boolean cancelled) {}
 
   private static final String SELECT =
-      "SELECT rowid, kind, agency, own_id, alias, syntax, content, original, position FROM staged ";
+      "SELECT rowid, kind, agency, own_id, alias, syntax, content, original, position, file FROM staged ";
 
   private final Path file;
   private final Sql sql;
   private final Rules rules;
   private final Account account;
+  private final Damage damage = new Damage();
+  private final Set<String> sharedNumbers = new HashSet<>();
 
   Staging(Path file, Rules rules, Account account) {
     this.file = file;
@@ -57,30 +83,22 @@ final class Staging implements AutoCloseable {
     sql.execute(
         """
         PRAGMA page_size = 16384; PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; PRAGMA cache_size = -65536;
-        CREATE TABLE staged (own_id TEXT, kind TEXT, agency TEXT, alias TEXT, syntax TEXT, position TEXT, content BLOB, original BLOB, UNIQUE (own_id, kind, agency));
+        CREATE TABLE staged (own_id TEXT, kind TEXT, agency TEXT, assigner TEXT, alias TEXT, syntax TEXT, file TEXT, position TEXT, content BLOB, original BLOB, UNIQUE (own_id, kind, agency));
         CREATE INDEX by_alias ON staged (alias) WHERE alias <> '';
-        CREATE TABLE deletions (own_id TEXT, kind TEXT, agency TEXT, cancelled INTEGER);
+        CREATE TABLE deletions (own_id TEXT, kind TEXT, agency TEXT, by_number INTEGER, cancelled INTEGER);
         BEGIN""");
   }
 
-  void add(Reading reading) {
+  /** A listed deletion comes from a list of ids, not from among records. */
+  void add(Reading reading, boolean listed) {
+    damage.see(reading);
     if (reading instanceof Reading.Taken taken) {
       taken.repairs().forEach(repair -> account.note("Repaired: " + repair, 1));
-      stage(taken);
+      if (!insert(taken, taken.agency())) {
+        resolveRepeat(taken);
+      }
     } else if (reading instanceof Reading.Deleted deleted) {
-      int cancelled =
-          sql.update(
-              "DELETE FROM staged WHERE (own_id = ?1 AND alias = '' OR alias = ?1 AND alias <> '') AND kind = coalesce(?2, kind) AND agency = coalesce(?3, agency)",
-              deleted.id(),
-              deleted.kind(),
-              deleted.agency());
-      IntStream.range(0, cancelled).forEach(i -> account.count(ImportSummary.Outcome.REPEATED));
-      sql.update(
-          "INSERT INTO deletions VALUES (?, ?, ?, ?)",
-          deleted.id(),
-          deleted.kind(),
-          deleted.agency(),
-          cancelled);
+      cancel(deleted, listed || deleted.kind() != null);
     } else if (reading instanceof Reading.Rejected rejected) {
       account.reject(rejected.position().toString(), rejected.cause(), rejected.raw());
     } else if (reading instanceof Reading.Remark remark) {
@@ -88,55 +106,156 @@ final class Staging implements AutoCloseable {
     }
   }
 
-  private void stage(Reading.Taken taken) {
-    if (sql.update(
-            "INSERT OR IGNORE INTO staged VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
+  private void cancel(Reading.Deleted deleted, boolean byNumber) {
+    int cancelled =
+        sql.update(
+            "DELETE FROM staged WHERE (own_id = ?1 AND (alias = '' OR ?4) OR alias = ?1 AND alias <> '') AND kind = coalesce(?2, kind) AND assigner = coalesce(?3, assigner)",
+            deleted.id(),
+            deleted.kind(),
+            deleted.agency(),
+            byNumber);
+    IntStream.range(0, cancelled).forEach(i -> account.count(ImportSummary.Outcome.REPEATED));
+    sql.update(
+        "INSERT INTO deletions VALUES (?, ?, ?, ?, ?)",
+        deleted.id(),
+        deleted.kind(),
+        deleted.agency(),
+        byNumber,
+        cancelled);
+  }
+
+  private boolean insert(Reading.Taken taken, String agency) {
+    return sql.update(
+            "INSERT OR IGNORE INTO staged VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
             taken.id(),
             taken.kind(),
+            agency,
             taken.agency(),
             taken.alias(),
             taken.record().syntax(),
+            taken.position().file(),
             taken.position().toString(),
             taken.record().content(),
             taken.original())
-        > 0) {
-      return;
-    }
-    account.count(ImportSummary.Outcome.REPEATED);
-    Staged first =
+        > 0;
+  }
+
+  /**
+   * A repeat adds copies, or is a later state, unless another file has only its number in common.
+   */
+  private void resolveRepeat(Reading.Taken taken) {
+    List<Staged> earlier =
         sql.list(
-                SELECT + "WHERE own_id = ? AND kind = ? AND agency = ?",
-                Staging::read,
-                taken.id(),
-                taken.kind(),
-                taken.agency())
-            .get(0);
-    if (Arrays.equals(first.record().content(), taken.record().content())) {
-      return;
-    }
-    Optional<SourceRecord> both =
-        first.record().syntax() == taken.record().syntax()
-            ? rules.describer(first.record()).withCopiesOf(first.record(), taken.record())
-            : Optional.empty();
-    if (both.isEmpty()) {
-      try {
-        Replacement.check(
+            SELECT + "WHERE own_id = ? AND kind = ? AND assigner = ? ORDER BY rowid",
+            Staging::read,
             taken.id(),
-            rules.describer(first.record()).describe(first.record()),
-            rules.describer(taken.record()).describe(taken.record()),
-            account);
-      } catch (StemmaException e) {
-        account.note("Repeats of a record that cannot be described", 1);
+            taken.kind(),
+            taken.agency());
+    for (Staged first : earlier) {
+      Optional<SourceRecord> both =
+          Arrays.equals(first.record().content(), taken.record().content())
+              ? Optional.of(first.record())
+              : first.record().syntax() == taken.record().syntax()
+                  ? rules.describer(first.record()).withCopiesOf(first.record(), taken.record())
+                  : Optional.empty();
+      if (both.isPresent()) {
+        replace(
+            first,
+            taken,
+            both.get(),
+            Arrays.equals(both.get().content(), first.record().content())
+                ? first.original()
+                : new byte[0]);
+        return;
       }
     }
-    SourceRecord kept = both.orElse(taken.record());
+    Optional<Description> now = describe(taken.record());
+    Map<Staged, Double> likeness = new LinkedHashMap<>();
+    earlier.forEach(
+        first ->
+            likeness.put(
+                first,
+                now.flatMap(
+                        after ->
+                            describe(first.record())
+                                .map(before -> Replacement.likeness(before, after)))
+                    .orElse(1.0)));
+    Optional<Staged> related =
+        likeness.entrySet().stream()
+            .filter(entry -> Replacement.isRelated(entry.getValue()))
+            .max(Map.Entry.comparingByValue())
+            .map(Map.Entry::getKey);
+    Optional<Staged> sameFile =
+        earlier.stream().filter(first -> first.file().equals(taken.position().file())).findFirst();
+    if (related.isPresent()) {
+      replace(related.get(), taken, taken.record(), taken.original());
+    } else if (sameFile.isPresent()) {
+      account.replacedByUnrelated(
+          taken.id(), title(sameFile.get().record()), title(taken.record()));
+      replace(sameFile.get(), taken, taken.record(), taken.original());
+    } else {
+      account.keptApart(taken.id(), title(earlier.get(0).record()), title(taken.record()));
+      sharedNumbers.add(taken.id());
+      insert(
+          taken,
+          RecordKey.agencies(taken.agency())
+              .filter(agency -> earlier.stream().noneMatch(first -> first.agency().equals(agency)))
+              .findFirst()
+              .orElseThrow());
+    }
+  }
+
+  private void replace(Staged first, Reading.Taken repeat, SourceRecord kept, byte[] original) {
+    account.count(ImportSummary.Outcome.REPEATED);
     sql.update(
-        "UPDATE staged SET syntax = ?, content = ?, original = ?, position = ? WHERE rowid = ?",
+        "UPDATE staged SET syntax = ?, content = ?, original = ?, file = ?, position = ? WHERE rowid = ?",
         kept.syntax(),
         kept.content(),
-        both.isPresent() ? new byte[0] : taken.original(),
-        taken.position().toString(),
+        original,
+        repeat.position().file(),
+        repeat.position().toString(),
         first.order());
+  }
+
+  /** Empty if it cannot be described, for which it is rejected when its turn comes to be stored. */
+  Optional<Description> describe(SourceRecord record) {
+    try {
+      return Optional.of(rules.describer(record).describe(record));
+    } catch (RuntimeException e) {
+      return Optional.empty();
+    }
+  }
+
+  private String title(SourceRecord record) {
+    return describe(record).map(Replacement::title).orElse("");
+  }
+
+  Damage damage() {
+    return damage;
+  }
+
+  /** The numbers that unrelated records of this import have in common. */
+  Set<String> sharedNumbers() {
+    return sharedNumbers;
+  }
+
+  void eachEditionNumber(Consumer<String> visitor) {
+    sql.each(
+        "SELECT own_id FROM staged WHERE kind = ?",
+        row -> visitor.accept(row.getString(1)),
+        RecordKind.BIBLIOGRAPHIC);
+  }
+
+  List<Staged> editionsNumbered(String number) {
+    return sql.list(
+        SELECT + "WHERE own_id = ? AND kind = ?", Staging::read, number, RecordKind.BIBLIOGRAPHIC);
+  }
+
+  /** Changes the agencies of records, by their order. They may trade places. */
+  void setAgencies(Map<Long, String> agencies) {
+    String update = "UPDATE staged SET agency = ? WHERE rowid = ?";
+    agencies.keySet().forEach(order -> sql.update(update, null, order));
+    agencies.forEach((order, agency) -> sql.update(update, agency, order));
   }
 
   long size() {
@@ -161,19 +280,18 @@ final class Staging implements AutoCloseable {
     return sql.list(SELECT + "WHERE rowid > ? ORDER BY rowid LIMIT ?", Staging::read, order, most);
   }
 
-  /** Visits each order to delete, saying whether it cancelled a record earlier in this import. */
-  void eachDeletion(BiConsumer<Reading.Deleted, Boolean> visitor) {
+  void eachDeletion(Consumer<Deletion> visitor) {
     sql.each(
-        "SELECT own_id, kind, agency, cancelled FROM deletions",
+        "SELECT own_id, kind, agency, by_number, cancelled FROM deletions",
         row -> {
           String kind = row.getString(2);
           visitor.accept(
-              new Reading.Deleted(
-                  new Position("", 0, ""),
+              new Deletion(
+                  row.getString(1),
                   kind == null ? null : RecordKind.valueOf(kind),
                   row.getString(3),
-                  row.getString(1)),
-              row.getInt(4) > 0);
+                  row.getBoolean(4),
+                  row.getInt(5) > 0));
         });
   }
 
@@ -186,7 +304,8 @@ final class Staging implements AutoCloseable {
         row.getString(5),
         new SourceRecord(Syntax.valueOf(row.getString(6)), row.getBytes(7)),
         requireNonNullElse(row.getBytes(8), new byte[0]),
-        row.getString(9));
+        row.getString(9),
+        row.getString(10));
   }
 
   private void delete() {

@@ -106,8 +106,8 @@ final class DerivedMarc {
 
   private void numbers(RecordKey key) {
     fields.add(Field.control("001", key.id()));
-    if (!key.agency().isEmpty()) {
-      fields.add(Field.control("003", key.agency()));
+    if (!key.assigner().isEmpty()) {
+      fields.add(Field.control("003", key.assigner()));
     }
     Years years = edition.published();
     String dates =

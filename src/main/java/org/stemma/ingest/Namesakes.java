@@ -1,0 +1,128 @@
+package org.stemma.ingest;
+
+import static java.util.Comparator.comparing;
+import static java.util.stream.Collectors.groupingBy;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.stemma.model.Description;
+import org.stemma.model.RecordKey;
+import org.stemma.source.RecordKind;
+import org.stemma.store.Store;
+import org.stemma.store.StoredRecord;
+
+/**
+ * Gives unrelated records that share a number their keys: each takes the key of the stored record
+ * that it is most like, so that it keeps its ids whichever files come, in whatever order.
+ */
+final class Namesakes {
+  /** The fact that is set once a catalogue has any. Until then no import need look for them. */
+  private static final String PRESENT = "namesakes";
+
+  private record Arrival(Staging.Staged staged, Optional<Description> description) {
+    String title() {
+      return description.map(Replacement::title).orElse("");
+    }
+  }
+
+  private record Match(Arrival arrival, String agency, double likeness) {}
+
+  private final Store store;
+  private final Staging staging;
+  private final ImportOptions options;
+
+  Namesakes(Store store, Staging staging, ImportOptions options) {
+    this.store = store;
+    this.staging = staging;
+    this.options = options;
+  }
+
+  void assignKeys() {
+    Set<String> numbers = new HashSet<>(staging.sharedNumbers());
+    if (!store.facts().get(PRESENT).isEmpty()) {
+      staging.eachEditionNumber(
+          number -> {
+            if (stored(number)
+                .anyMatch(record -> !record.key().agency().equals(record.key().assigner()))) {
+              numbers.add(number);
+            }
+          });
+    } else if (!numbers.isEmpty() && !options.dryRun()) {
+      store.facts().set(PRESENT, "yes");
+    }
+    for (String number : numbers) {
+      staging.editionsNumbered(number).stream()
+          .collect(groupingBy(staged -> RecordKey.assigner(staged.agency())))
+          .forEach((assigner, staged) -> assign(number, assigner, staged));
+    }
+  }
+
+  private void assign(String number, String assigner, List<Staging.Staged> staged) {
+    List<Arrival> arrivals =
+        staged.stream()
+            .map(one -> new Arrival(one, staging.describe(one.record())))
+            .sorted(comparing(Arrival::title).thenComparing(arrival -> arrival.staged().digest()))
+            .toList();
+    List<StoredRecord> held =
+        stored(number)
+            .filter(record -> record.key().assigner().equals(assigner))
+            .sorted(comparing(record -> record.key().agency()))
+            .toList();
+    Map<Long, String> agencies = new HashMap<>();
+    for (Match match : matches(arrivals, held)) {
+      if (!agencies.containsValue(match.agency())) {
+        agencies.putIfAbsent(match.arrival().staged().order(), match.agency());
+      }
+    }
+    // The rest replace what was stored under the number, as any record does, or are new.
+    for (Arrival arrival : arrivals) {
+      if (!agencies.containsKey(arrival.staged().order())) {
+        agencies.put(
+            arrival.staged().order(),
+            Stream.concat(
+                    held.stream().map(record -> record.key().agency()),
+                    RecordKey.agencies(assigner))
+                .filter(agency -> !agencies.containsValue(agency))
+                .findFirst()
+                .orElseThrow());
+      }
+    }
+    staging.setAgencies(agencies);
+  }
+
+  /** The related pairs, the closest first. */
+  private List<Match> matches(List<Arrival> arrivals, List<StoredRecord> held) {
+    List<Match> matches = new ArrayList<>();
+    for (StoredRecord record : held) {
+      Description before = store.records().description(record.id()).orElseThrow().unpack();
+      for (Arrival arrival : arrivals) {
+        double likeness =
+            arrival.staged().digest() == record.digest()
+                ? Double.MAX_VALUE
+                : arrival
+                    .description()
+                    .map(after -> Replacement.likeness(before, after))
+                    .orElse(0.0);
+        if (Replacement.isRelated(likeness)) {
+          matches.add(new Match(arrival, record.key().agency(), likeness));
+        }
+      }
+    }
+    matches.sort(comparing(Match::likeness).reversed());
+    return matches;
+  }
+
+  private Stream<StoredRecord> stored(String number) {
+    return store.records().numbered(options.source(), number).stream()
+        .filter(
+            record ->
+                record.kind() == RecordKind.BIBLIOGRAPHIC
+                    && record.state() != StoredRecord.State.DELETED);
+  }
+}
