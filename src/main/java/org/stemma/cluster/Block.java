@@ -12,6 +12,7 @@ final class Block {
   final Groups<Claim> groups;
   final List<Suggestion<Claim>> suggestions = new ArrayList<>();
   private final Map<String, String> reasons = new HashMap<>();
+  private final Map<String, String> distinctions = new HashMap<>();
 
   Block(List<Claim> claims, Groups<Claim> groups) {
     this.claims = claims;
@@ -36,6 +37,22 @@ final class Block {
 
   /** Where staff keep two of them apart, each of the rest goes to the first that takes it. */
   void joinAll(List<Claim> same, String reason) {
+    if (distinctions.isEmpty()) {
+      joinAlike(same, reason);
+    } else {
+      Tally.by(same, claim -> distinctions.getOrDefault(claim.anchor(), ""))
+          .values()
+          .forEach(alike -> joinAlike(alike, reason));
+    }
+  }
+
+  /** Keeps the claim from every other that has another value for the fact. */
+  void distinguish(Claim claim, String fact, String value) {
+    groups.state(claim, fact, value);
+    distinctions.merge(claim.anchor(), value, String::concat);
+  }
+
+  private void joinAlike(List<Claim> same, String reason) {
     List<Claim> leaders = new ArrayList<>(1);
     for (Claim claim : same) {
       if (leaders.stream()

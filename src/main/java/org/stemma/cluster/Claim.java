@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stemma.model.Coded;
 import org.stemma.model.Relation;
+import org.stemma.model.Role;
 
 /**
  * One thing that one record says about one work: that the edition is of it, contains it, or refers
@@ -96,7 +97,10 @@ public record Claim(
     Set<String> keys = new HashSet<>(identifiers);
     keys.addAll(publication.numbers());
     keys.addAll(publication.linked());
-    if (creator != null && creator.person() && kind.isFirm() && nature.followsTitle()) {
+    if (creator != null
+        && creator.person()
+        && (kind.isFirm() || creator.role() == Role.SOURCE_AUTHOR)
+        && nature.followsTitle()) {
       keys.add(creator.entity());
     }
     if (nature == Nature.OBJECT) {

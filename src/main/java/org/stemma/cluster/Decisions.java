@@ -8,7 +8,6 @@ import java.util.Map;
 
 /** The staff decisions in force, oldest first, found by the anchors that they name. */
 public final class Decisions {
-  public static final Decisions NONE = new Decisions(List.of());
 
   private final List<Decision> inOrder;
   private final Map<String, List<Integer>> byAnchor = new HashMap<>();

@@ -47,7 +47,8 @@ final class Declarations {
             edition.numbers(),
             edition.linked(),
             edition.contents(),
-            edition.parts()),
+            edition.parts(),
+            ""),
         new Version(
             version.languages(),
             said.contentType(),

@@ -4,10 +4,13 @@ import static java.util.Comparator.comparing;
 
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stemma.model.Attribute;
+import org.stemma.model.Classification;
 import org.stemma.model.EditionDescription;
 import org.stemma.model.Format;
 import org.stemma.model.Level;
@@ -17,6 +20,7 @@ import org.stemma.model.Relation;
 import org.stemma.model.Role;
 import org.stemma.model.Trait;
 import org.stemma.text.Folding;
+import org.stemma.text.Languages;
 
 /** What all the claims of one edition draw on. */
 final class EditionFacts {
@@ -32,6 +36,10 @@ final class EditionFacts {
   final List<Agent> agents;
   final Nature nature;
   final Version version;
+
+  /** Older records of "Plays" or "Three novels" trace each title without marking it as a part. */
+  final boolean tracesItsParts;
+
   private final Vocabulary vocabulary;
 
   EditionFacts(
@@ -43,6 +51,18 @@ final class EditionFacts {
     this.agents = finder.of(description.contributions());
     this.nature = nature(description, creator, agents, vocabulary);
     this.version = version(description, agents, vocabulary);
+    this.tracesItsParts =
+        authorOfParts() != null
+            && nature == Nature.TEXT
+            && description.references().stream().filter(EditionFacts::isBareTitle).count() > 1
+            && vocabulary.collections.occursIn(Folding.words(description.title().full()));
+  }
+
+  static boolean isBareTitle(Reference reference) {
+    return reference.relation() == Relation.RELATED
+        && reference.label().isEmpty()
+        && reference.contributions().isEmpty()
+        && reference.evidence() != Reference.Evidence.LINK;
   }
 
   boolean isDeclared() {
@@ -85,6 +105,25 @@ final class EditionFacts {
                     && !word.startsWith("edi"))
         .findFirst()
         .orElse("");
+  }
+
+  String mark() {
+    return Folding.fold(
+            description.classifications().stream()
+                .filter(
+                    number ->
+                        number.scheme() == Classification.Scheme.OTHER
+                            && number.number().contains(":"))
+                .map(Classification::number)
+                .findFirst()
+                .orElse(description.first(Attribute.COORDINATES)))
+        .replace(" ", "");
+  }
+
+  boolean isLiterary() {
+    return description.has(Trait.FICTION)
+        || description.has(Trait.DRAMA)
+        || description.has(Trait.POETRY);
   }
 
   int pages() {
@@ -181,6 +220,23 @@ final class EditionFacts {
                                     .equals(Folding.fold(theirs.agent().name()))));
   }
 
+  /** "Translated from the Norwegian by ...", where no code gives the original language. */
+  private static Optional<String> translatedFrom(
+      EditionDescription edition, Vocabulary vocabulary) {
+    if (edition.contributions().stream().noneMatch(c -> c.role() == Role.TRANSLATOR)) {
+      return Optional.empty();
+    }
+    List<String> words = Folding.words(edition.first(Attribute.RESPONSIBILITY));
+    return IntStream.range(2, words.size())
+        .filter(
+            i ->
+                vocabulary.translatedFrom.has(words.get(i - 1))
+                    || vocabulary.translatedFrom.has(words.get(i - 2) + " " + words.get(i - 1)))
+        .mapToObj(i -> Languages.named(words.get(i)))
+        .flatMap(Optional::stream)
+        .findFirst();
+  }
+
   private static Version version(
       EditionDescription edition, List<Agent> agents, Vocabulary vocabulary) {
     String statement = edition.first(Attribute.EDITION);
@@ -190,7 +246,11 @@ final class EditionFacts {
     boolean numbered = !words.isEmpty() && NUMBERED_EDITION.matcher(String.join(" ", words)).find();
     boolean declared = edition.has(Trait.DECLARED_STRUCTURE);
     String language = edition.languages().stream().findFirst().orElse("");
-    String original = edition.originalLanguages().stream().findFirst().orElse("");
+    String original =
+        edition.originalLanguages().stream()
+            .findFirst()
+            .or(() -> declared ? Optional.empty() : translatedFrom(edition, vocabulary))
+            .orElse("");
     List<Agent> makers =
         agents.stream().filter(agent -> agent.role().level() == Level.EXPRESSION).toList();
     boolean translated =

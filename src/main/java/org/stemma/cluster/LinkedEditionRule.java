@@ -52,6 +52,7 @@ final class LinkedEditionRule implements Rule {
             && (mutual || sameHands)
             && (translation
                 || (source.nature() != Nature.SERIAL
+                    && (source.isByPerson() || mutual)
                     && Math.min(block.groups.size(source), block.groups.size(target))
                         <= (mutual ? Integer.MAX_VALUE : SMALL)));
     if (ours.id().equals(theirs.id())

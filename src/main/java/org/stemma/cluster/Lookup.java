@@ -7,18 +7,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.stemma.model.Role;
+import org.stemma.text.Folding;
 
 /** Finds the work, and where it can the edition, that a reference or a line of contents means. */
 final class Lookup {
   /** The claim that was found, and whether it is the very edition that the reference numbers. */
   record Found(Claim claim, boolean edition) {}
 
+  private static final int SHORTEST_TELLING_WORD = 7;
+
   private final Groups<Claim> groups;
+  private final Map<String, List<Claim>> byCreator;
   private final Map<String, List<Claim>> byNumber;
   private final Map<String, List<Claim>> byTitle;
 
   Lookup(List<Claim> firm, Groups<Claim> groups) {
     this.groups = groups;
+    this.byCreator =
+        Tally.byEach(firm, claim -> Stream.ofNullable(claim.creator()).map(Agent::entity).toList());
     this.byNumber =
         Tally.byEach(
             firm,
@@ -63,7 +70,34 @@ final class Lookup {
                 reference.kind() == Claim.Kind.POSSIBLE_PART
                     ? Optional.empty()
                     : byTitle(reference, "~" + reference.naming().best().id()))
+        .or(() -> bySharedWords(reference))
         .map(claim -> new Found(claim, false));
+  }
+
+  /** An adaptation that credits an author may shorten their title, or name it in its subtitle. */
+  private Optional<Claim> bySharedWords(Claim reference) {
+    Agent author = reference.creator();
+    if (author == null
+        || author.role() != Role.SOURCE_AUTHOR
+        || reference.naming().is(Naming.Sign.GENERIC)) {
+      return Optional.empty();
+    }
+    List<String> main = Folding.words(reference.naming().own().main());
+    List<String> subtitle = Folding.words(reference.naming().own().subtitle());
+    List<List<Claim>> works =
+        groups.among(
+            others(byCreator, author.entity(), reference)
+                .filter(
+                    claim -> {
+                      List<String> words = Folding.words(claim.naming().best().main());
+                      return claim.nature() == Nature.TEXT
+                          && !words.isEmpty()
+                          && ((main.size() > 1 && words.containsAll(main))
+                              || (words.get(0).length() >= SHORTEST_TELLING_WORD
+                                  && subtitle.indexOf(words.get(0)) == 0));
+                    })
+                .toList());
+    return works.size() == 1 ? Optional.of(works.get(0).get(0)) : Optional.empty();
   }
 
   private Optional<Claim> byTitle(Claim reference, String title) {
@@ -99,12 +133,17 @@ final class Lookup {
         : claim.creator() != null && claim.creator().mayBe(sought);
   }
 
-  /** A guess must be of the nature sought; a track named like an album is not that album. */
+  /**
+   * A guess must be of the nature sought; a track or a chapter with a short name is no known work.
+   */
   private static boolean suits(Claim claim, Claim reference) {
     return switch (reference.kind()) {
       case POSSIBLE_PART ->
           claim.nature() == reference.nature()
-              && (claim.nature() != Nature.MUSIC || claim.naming().work() != null);
+              && (claim.naming().work() != null
+                  || (claim.nature() != Nature.MUSIC
+                      && (claim.naming().is(Naming.Sign.LITERARY)
+                          || claim.naming().own().wordCount() > 2)));
       case POSSIBLE_REFERENCE -> claim.nature() == reference.nature();
       default ->
           claim.nature() == reference.nature()

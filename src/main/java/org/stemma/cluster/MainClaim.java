@@ -95,7 +95,7 @@ final class MainClaim {
             .anyMatch(title -> titles.of(title).main().equals(own.subtitle()))) {
       signs.add(Naming.Sign.SUBTITLE_NAMES);
     }
-    if (edition.has(Trait.FICTION) || edition.has(Trait.DRAMA) || edition.has(Trait.POETRY)) {
+    if (facts.isLiterary()) {
       signs.add(Naming.Sign.LITERARY);
     }
     if (parts.makeACollection() || !of(Title.Kind.COLLECTIVE).isEmpty()) {
@@ -135,7 +135,14 @@ final class MainClaim {
    */
   private Optional<Title> withPart(Title workTitle, TitleKey own) {
     TitleKey key = titles.of(workTitle);
-    boolean namesThePart = !key.part().isEmpty() || (" " + own.part()).endsWith(" " + key.main());
+    // A body's uniform title may name one series of a set, and leave the volume to the title page.
+    boolean ofABody =
+        (facts.creator == null || !facts.creator.person())
+            && facts.nature != Nature.MUSIC
+            && !facts.version.translated();
+    boolean namesThePart =
+        (!key.part().isEmpty() && (!ofABody || key.part().equals(own.part())))
+            || (" " + own.part()).endsWith(" " + key.main());
     if (own.part().isEmpty() || namesThePart || !facts.nature.followsTitle()) {
       return Optional.of(workTitle);
     }
@@ -167,7 +174,8 @@ final class MainClaim {
         Numbers.ofEdition(own, facts.record),
         Numbers.ofEdition(linked, facts.record),
         parts.digest(),
-        parts.count());
+        parts.count(),
+        facts.mark());
   }
 
   private List<Title> of(Title.Kind kind) {

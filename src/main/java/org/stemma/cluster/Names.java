@@ -63,9 +63,7 @@ public final class Names {
     for (List<Name> sharing : Tally.byEach(free, name -> identifierKeys(name.heading())).values()) {
       sharing.forEach(name -> groups.join(sharing.get(0), name));
     }
-    free.stream()
-        .filter(name -> name.heading().kind().isAgent())
-        .forEach(name -> stateIdentifiers(name, groups));
+    free.stream().filter(Name::isPerson).forEach(name -> stateIdentifiers(name, groups));
     List<Suggestion<Name>> suggestions = persons.join();
     joinOthers(free.stream().filter(name -> !name.isPerson()).toList(), groups);
     verdicts.enforce((name, action) -> {});
@@ -100,7 +98,7 @@ public final class Names {
             });
   }
 
-  /** Two numbers from one authority file are two agents. */
+  /** Two numbers from one authority file are two people. */
   private static void stateIdentifiers(Name name, Groups<Name> groups) {
     Tally.by(name.heading().identifiers(), Names::issuer)
         .forEach(

@@ -158,6 +158,16 @@ final class Outlines {
       boolean qualified =
           original
               && citing.stream().allMatch(claim -> claim.naming().bestTitle().main().endsWith(")"));
+      // The uniform title of a body's publication or a film is made for filing, not for readers.
+      qualified |=
+          borne.stream()
+              .anyMatch(
+                  claim ->
+                      claim.kind() == Claim.Kind.MAIN
+                          && !claim.isByPerson()
+                          && !claim.version().translated()
+                          && claim.nature() != Nature.MUSIC
+                          && claim.nature().followsTitle());
       if (!matching.isEmpty() && borne.get(0).nature().followsTitle()) {
         borne =
             matching.stream().anyMatch(representative.claims()::contains)
@@ -174,17 +184,28 @@ final class Outlines {
         borne.stream().anyMatch(claim -> claim.kind() == Claim.Kind.MAIN)
             ? borne.stream().filter(claim -> claim.kind() == Claim.Kind.MAIN).toList()
             : borne;
-    Title title = commonest(editions.stream().map(claim -> claim.naming().shown()));
+    // A volume that is also published on its own goes by its own name.
+    Title title =
+        commonest(
+            editions.stream()
+                .map(claim -> claim.naming().shown())
+                .filter(
+                    shown ->
+                        shown.part().isEmpty()
+                            || editions.stream()
+                                .noneMatch(claim -> claim.naming().own().part().isEmpty())));
+    boolean numbered =
+        title.part().isEmpty()
+            && editions.stream().noneMatch(claim -> claim.naming().own().part().isEmpty());
     boolean tellsApart =
-        embodying.stream().noneMatch(claim -> claim.naming().shown().subtitle().isEmpty())
+        !(cited.isPresent() && editions.get(0).isByPerson())
+            && embodying.stream().noneMatch(claim -> claim.naming().shown().subtitle().isEmpty())
             && editions.stream()
                 .anyMatch(
                     claim ->
                         claim.naming().shown().equals(title)
-                            && (!claim.naming().own().subtitle().isEmpty()
-                                || (title.part().isEmpty()
-                                    && !claim.naming().own().part().isEmpty())));
-    return tellsApart
+                            && !claim.naming().own().subtitle().isEmpty());
+    return (tellsApart || numbered)
         ? title
         : new Title(
             title.kind(),
@@ -238,7 +259,10 @@ final class Outlines {
                   roles.stream()
                       .map(Agent::role)
                       .filter(r -> r != Role.CREATOR && r.level() == Level.WORK))
-              .orElse(Role.CREATOR);
+              .orElse(
+                  roles.get(0).person() && firm.get(0).nature() == Nature.TEXT
+                      ? Role.AUTHOR
+                      : Role.CREATOR);
       Agent agent = roles.get(0);
       if (creators.stream()
           .noneMatch(

@@ -4,6 +4,7 @@ import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -42,6 +43,7 @@ final class Parts {
   }
 
   private static final int MOST_TRANSLATORS_OF_ALL = 2;
+  private static final int LONGEST_HEADING = 3;
 
   private final EditionFacts facts;
   private final TitleKeys titles;
@@ -75,15 +77,26 @@ final class Parts {
 
   /** A film or a comic does not contain the novel that its record has an entry for. */
   static boolean isPart(Reference reference, EditionFacts facts) {
-    if (reference.relation() != Relation.HAS_PART || reference.titles().isEmpty()) {
+    boolean listed =
+        reference.relation() == Relation.HAS_PART
+            || (facts.tracesItsParts && EditionFacts.isBareTitle(reference));
+    if (!listed || reference.titles().isEmpty()) {
       return false;
     }
     if (facts.isDeclared()) {
       return reference.evidence() != Reference.Evidence.LINK;
     }
+    // One linked constituent makes no collection, and is often the host in the wrong field.
+    boolean loneLink =
+        reference.evidence() == Reference.Evidence.LINK
+            && facts.description.references().stream()
+                    .filter(other -> other.relation() == Relation.HAS_PART)
+                    .count()
+                == 1;
     return facts.nature != Nature.SERIAL
         && facts.nature != Nature.OBJECT
-        && !isSource(reference, facts);
+        && !isSource(reference, facts)
+        && !loneLink;
   }
 
   static boolean isSource(Reference reference, EditionFacts facts) {
@@ -194,7 +207,15 @@ final class Parts {
       list.forEach(part -> known.add(part.key().bareId()));
       firm = count();
     }
-    claims.sort(comparing(claim -> claim.kind() != Claim.Kind.PART));
+    Map<String, Integer> places = new HashMap<>();
+    lists.forEach(
+        (evidence, list) ->
+            list.forEach(part -> places.merge(part.key().bareId(), part.index(), Math::min)));
+    claims.sort(
+        Comparator.<Claim, Boolean>comparing(claim -> claim.kind() != Claim.Kind.PART)
+            .thenComparingInt(
+                claim ->
+                    places.getOrDefault(claim.naming().own().bareId(), claim.tie().reference())));
   }
 
   /**
@@ -219,11 +240,19 @@ final class Parts {
       case LINK, ADDED_TITLE -> !titles.isGeneric(part.title());
       case CONTENTS ->
           !titles.isGeneric(part.title())
-              && (!part.reference().responsibility().isEmpty()
+              && ((!part.reference().responsibility().isEmpty() && !isHeading(part))
                   || (facts.authorOfParts() != null
                       && facts.nature == Nature.TEXT
                       && titles.isOfCollection(facts.description.title())));
     };
+  }
+
+  /** In a report on the law of many lands, "France / by A. Author" is a chapter all the same. */
+  private boolean isHeading(Part part) {
+    return facts.nature == Nature.TEXT
+        && part.key().wordCount() <= LONGEST_HEADING
+        && !facts.isLiterary()
+        && !titles.isOfCollection(facts.description.title());
   }
 
   private void add(Part part, boolean work, Title shown) {
@@ -327,7 +356,8 @@ final class Parts {
             declared.isEmpty() ? List.of() : List.of(Numbers.VERSION + declared),
             List.of(),
             0,
-            0),
+            0,
+            ""),
         version(part, creator, declared),
         new Claim.Tie(
             Relation.HAS_PART,

@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param linked the numbers of records that it calls other editions of itself
  * @param contents a digest of the titles that it holds, or 0
  * @param parts how many works it is known to contain
+ * @param mark what singles it out among publications of one title: a government document number or
+ *     a map's coordinates; or empty
  */
 public record Publication(
     @Nullable Integer year,
@@ -22,9 +24,10 @@ public record Publication(
     List<String> numbers,
     List<String> linked,
     long contents,
-    int parts) {
+    int parts,
+    String mark) {
   static Publication numbered(List<String> numbers) {
-    return new Publication(null, null, "", 0, numbers, List.of(), 0, 0);
+    return new Publication(null, null, "", 0, numbers, List.of(), 0, 0, "");
   }
 
   /** Whether, as a reference, it names an expression by its identifier. */
@@ -33,6 +36,6 @@ public record Publication(
   }
 
   static Publication dated(@Nullable Integer year, @Nullable Integer firstAppeared) {
-    return new Publication(year, firstAppeared, "", 0, List.of(), List.of(), 0, 0);
+    return new Publication(year, firstAppeared, "", 0, List.of(), List.of(), 0, 0, "");
   }
 }

@@ -183,6 +183,20 @@ final class References {
           && (agent.role() == Role.SOURCE_AUTHOR || (credited && (derivative || setsOrRetells)))) {
         Title title = main.naming().bestTitle();
         Title plain = Title.of(title.kind(), title.main().replaceFirst(" \\(.*\\)$", ""));
+        if (agent.role() == Role.SOURCE_AUTHOR
+            && claims.stream()
+                .noneMatch(
+                    claim -> claim.tie().relation() == relation && claim.tie().reference() >= 0)) {
+          // With no subtitle to hint at another source, the source is named even if it is not held.
+          implied(
+              title.subtitle().isEmpty() ? Claim.Kind.REFERENCE : Claim.Kind.POSSIBLE_REFERENCE,
+              Nature.TEXT,
+              agent,
+              plain,
+              titles.of(title.subtitle().isEmpty() ? plain : title),
+              relation,
+              "It credits " + agent.name() + " with its source, and shares this title.");
+        }
         Stream.concat(
                 Stream.of(titles.of(plain), titles.of(main.naming().shown().main())),
                 titles.within(main.naming().shown(), agent.name()).stream())

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 /** Finds which of one person's titles are only other forms of each other. */
 final class TitleForms {
   private static final int EDITIONS_OF_A_KNOWN_NOVEL = 3;
-  private static final int EDITIONS_OF_A_KNOWN_WORK = 8;
+
   private static final int EDITIONS_OF_TWO_FORMS = 4;
 
   private final Map<String, String> sameAs = new HashMap<>();
@@ -72,6 +72,9 @@ final class TitleForms {
     boolean only = bySubtitle.size() - (plain > 0 ? 1 : 0) == 1;
     boolean literary =
         family.stream().anyMatch(use -> use.claim().naming().is(Naming.Sign.LITERARY));
+    boolean cited =
+        bySubtitle.getOrDefault("", List.of()).stream()
+            .anyMatch(use -> use.key().equals(use.claim().naming().work()));
     bySubtitle.forEach(
         (subtitle, uses) -> {
           boolean names =
@@ -81,9 +84,10 @@ final class TitleForms {
           names |= mainTitles.contains(subtitle);
           boolean loose = uses.stream().anyMatch(use -> use.key().loose());
           boolean outnumbered =
-              plain >= (literary ? EDITIONS_OF_A_KNOWN_NOVEL : EDITIONS_OF_A_KNOWN_WORK)
+              (literary || cited)
+                  && plain >= EDITIONS_OF_A_KNOWN_NOVEL
                   && Math.max(uses.size(), substantial) * 2 <= plain;
-          boolean sole = only && (!literary || family.size() >= EDITIONS_OF_TWO_FORMS);
+          boolean sole = only && (!literary || cited || family.size() >= EDITIONS_OF_TWO_FORMS);
           boolean dropped =
               subtitle.isEmpty() || (!names && (sole || (literary && loose) || outnumbered));
           TitleKey first = respelt(uses.get(0).key(), spellings);

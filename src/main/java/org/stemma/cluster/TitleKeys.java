@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.stemma.model.Title;
 import org.stemma.text.Folding;
 
@@ -18,6 +19,7 @@ final class TitleKeys {
   private static final Pattern BRACKETED_END = Pattern.compile("\\s*[(\\[]([^()\\[\\]]*)[)\\]]$");
   private static final Pattern SENTENCE_END = Pattern.compile("(?<=\\p{L}{4})\\. +");
   private static final int LONGEST_DESCRIPTION = 8;
+  private static final int SHORTEST_ELEMENT = 5;
 
   private final Vocabulary words;
 
@@ -43,7 +45,7 @@ final class TitleKeys {
             || title.kind() == Title.Kind.ORIGINAL
             || (!selects
                 && subtitle.size() <= LONGEST_DESCRIPTION
-                && words.genres.occursIn(subtitle));
+                && subtitle.stream().anyMatch(this::isGenre));
     return new TitleKey(main(title), part, significant(subtitle), loose);
   }
 
@@ -234,6 +236,13 @@ final class TitleKeys {
                             || (isNumber(word) && !isDigits(word))
                             || (word.length() == 1
                                 && !word.equals(subtitle.get(subtitle.size() - 1)))));
+  }
+
+  /** Germanic languages make compounds of these: "Familiendrama", "kjærlighetsroman". */
+  private boolean isGenre(String word) {
+    return words.genres.has(word)
+        || IntStream.rangeClosed(SHORTEST_ELEMENT, word.length() - SHORTEST_ELEMENT)
+            .anyMatch(i -> words.genres.has(word.substring(i)));
   }
 
   private boolean isFiller(String word) {

@@ -25,6 +25,7 @@ public final class Works {
   /** From the most to the least telling, since a claim keeps the first reason that it gets. */
   private static final List<Rule> RULES =
       List.of(
+          new SetRule(),
           new TitleRule(),
           new CorroborationRule(),
           new SharedAuthorRule(),

@@ -51,7 +51,8 @@ final class Contributors {
       } else if (roles.isEmpty() || roles.equals(Set.of(Role.CONTRIBUTOR))) {
         roles = inferred(agent, roles.isEmpty() ? main : null, stated, fields, content);
       }
-      for (Role role : roles.isEmpty() ? Set.of(entry ? Role.CREATOR : Role.CONTRIBUTOR) : roles) {
+      for (Role role :
+          roles.isEmpty() ? Set.of(entry ? presumed(agent, content) : Role.CONTRIBUTOR) : roles) {
         found.add(new Contribution(agent, heard(role, content), primary));
       }
     }
@@ -181,5 +182,17 @@ final class Contributors {
           .forEach(clause -> clauses.add(new CreditClause(clause, vocabulary)));
     }
     return clauses;
+  }
+
+  /** A person's main entry with no role given is that of the author of a text or a score. */
+  private static Role presumed(Heading agent, ContentType content) {
+    if (agent.kind() != Heading.Kind.PERSON) {
+      return Role.CREATOR;
+    }
+    return switch (content) {
+      case TEXT, TACTILE_TEXT, SPOKEN_WORD -> Role.AUTHOR;
+      case NOTATED_MUSIC -> Role.COMPOSER;
+      default -> Role.CREATOR;
+    };
   }
 }

@@ -54,9 +54,18 @@ final class WorkLinks {
     Relation relation = row.candidate().tie().relation();
     boolean component =
         (relation == Relation.PART_OF || relation == Relation.HAS_PART)
-            && row.placement().target() > 0
+            && (row.placement().target() > 0 || isInUnknownHost(row))
             && !row.candidate().publication().namesVersion();
     return isReference(row) && (OF_EDITIONS.contains(relation) || component);
+  }
+
+  /** A host that a record names, such as an e-book package, holds that edition and no other. */
+  private static boolean isInUnknownHost(ClaimTable.Row row) {
+    Claim claim = row.candidate();
+    return claim.tie().relation() == Relation.PART_OF
+        && claim.tie().reference() >= 0
+        && row.group() == 0
+        && claim.nature() != Nature.DECLARED;
   }
 
   /** One link for each relation and target; a vague one gives way to any other. */
@@ -86,10 +95,15 @@ final class WorkLinks {
 
   List<Relationship> ofWork(long work, List<ClaimTable.Row> rows) {
     List<Relationship> links = new ArrayList<>();
+    boolean oneEdition = rows.stream().filter(ClaimTable.Row::embodies).count() == 1;
     for (ClaimTable.Row row : rows) {
       Claim claim = row.candidate();
       if (claim.kind() == Claim.Kind.MAIN || claim.kind() == Claim.Kind.AUTHORITY) {
-        reader.claimsOf(row.record()).forEach(other -> outgoing(row, other, links));
+        reader.claimsOf(row.record()).stream()
+            .filter(
+                other ->
+                    oneEdition || claim.kind() == Claim.Kind.AUTHORITY || !isInUnknownHost(other))
+            .forEach(other -> outgoing(row, other, links));
       } else {
         reader
             .speaker(row.record())

@@ -2,7 +2,6 @@ package org.stemma.model;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.Optional;
 
 /** An enum whose constants appear in URLs, JSON and message keys as lower-case words. */
@@ -12,7 +11,7 @@ public interface Coded {
   /** LARGE_PRINT is "large-print". */
   @JsonValue
   default String code() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return Codes.of(name());
   }
 
   static <E extends Enum<E> & Coded> Optional<E> parse(Class<E> type, String code) {

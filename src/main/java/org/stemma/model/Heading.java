@@ -46,6 +46,7 @@ public record Heading(
       return name;
     }
     String rest = name.substring(comma + 2);
+
     int suffix = rest.indexOf(", ");
     Character.UnicodeScript script = Character.UnicodeScript.of(name.codePointAt(0));
     if (script == Character.UnicodeScript.HAN || script == Character.UnicodeScript.HANGUL) {

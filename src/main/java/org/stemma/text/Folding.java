@@ -1,5 +1,7 @@
 package org.stemma.text;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import com.ibm.icu.text.Transliterator;
 import java.text.Normalizer;
 import java.util.Arrays;
@@ -27,7 +29,10 @@ public final class Folding {
 
   /** "Når vi døde vågner!" becomes "nar vi dode vagner". Apostrophes become spaces. */
   public static String fold(String text) {
-    String source = isAscii(text) ? text : Normalizer.normalize(text, Normalizer.Form.NFKD);
+    if (isAscii(text)) {
+      return foldAscii(text);
+    }
+    String source = Normalizer.normalize(text, Normalizer.Form.NFKD);
     StringBuilder folded = new StringBuilder(source.length());
     boolean gap = false;
     boolean han = false;
@@ -57,6 +62,29 @@ public final class Folding {
       han |= c >= 0x3400 && Character.isIdeographic(c);
     }
     return han ? Han.SIMPLIFIED.transliterate(folded.toString()) : folded.toString();
+  }
+
+  /** The same for plain ASCII, which is most text, at a fraction of the cost. */
+  private static String foldAscii(String text) {
+    byte[] folded = new byte[text.length()];
+    int length = 0;
+    boolean gap = false;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      int lower = c >= 'A' && c <= 'Z' ? c + ('a' - 'A') : c;
+      if ((lower >= 'a' && lower <= 'z')
+          || (c >= '0' && c <= '9')
+          || (isSign(c) && !gap && length > 0)) {
+        if (gap && length > 0) {
+          folded[length++] = ' ';
+        }
+        folded[length++] = (byte) lower;
+        gap = false;
+      } else {
+        gap = true;
+      }
+    }
+    return new String(folded, 0, length, ISO_8859_1);
   }
 
   /** The folded words of a text. */

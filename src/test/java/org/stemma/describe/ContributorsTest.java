@@ -60,7 +60,7 @@ class ContributorsTest {
       })
   void aTranslatorNamedOnlyInTheStatementIsInverted(String clause, String name) {
     EditionDescription edition = edition(MAIN, "=245  10$aEbb /$cAnn Lee ; " + clause);
-    assertThat(credits(edition)).containsExactly("creator Lee, Ann", "translator " + name);
+    assertThat(credits(edition)).containsExactly("author Lee, Ann", "translator " + name);
     assertThat(edition.has(Trait.TRANSLATION)).isTrue();
   }
 
@@ -73,7 +73,7 @@ class ContributorsTest {
       })
   void noTranslatorIsGuessed(String clause) {
     assertThat(credits(edition(MAIN, "=245  10$aEbb /$cAnn Lee ; " + clause)))
-        .containsExactly("creator Lee, Ann");
+        .containsExactly("author Lee, Ann");
   }
 
   @Test
@@ -84,7 +84,7 @@ class ContributorsTest {
                     MAIN,
                     "=245  10$aEbb /$cAnn Lee ; traducció de Joan Vega",
                     "=700  1\\$aVega i Mar, Joan$4aut")))
-        .containsExactly("creator Lee, Ann", "translator Vega i Mar, Joan");
+        .containsExactly("author Lee, Ann", "translator Vega i Mar, Joan");
   }
 
   @Test

@@ -73,7 +73,7 @@ class FlavoursTest {
             "=850  \\\\$ahutl");
     assertThat(edition.formats()).containsExactly(Format.AUDIOBOOK);
     assertThat(edition.traits()).containsExactly(Trait.FICTION, Trait.FOR_ADULTS);
-    assertThat(credits(edition)).containsExactly("creator Lee, Ann", "narrator Ray, Tom");
+    assertThat(credits(edition)).containsExactly("author Lee, Ann", "narrator Ray, Tom");
     assertThat(titles(edition, Title.Kind.ORIGINAL)).containsExactly("Harbour lights");
     assertThat(Statement.values(edition.statements(), Attribute.NOTE))
         .containsExactly("Originaltittel: Harbour lights");

@@ -1,0 +1,100 @@
+package org.stemma.cluster;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+import static org.stemma.cluster.Shelf.authority;
+import static org.stemma.cluster.Shelf.book;
+
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.stemma.model.Entity;
+import org.stemma.model.EntityRef;
+import org.stemma.model.Heading;
+import org.stemma.model.Relation;
+import org.stemma.store.Ids;
+
+class PeopleTest {
+  @TempDir Path folder;
+
+  private Shelf shelf(String... names) {
+    return new Shelf(folder)
+        .add(
+            IntStream.range(0, names.length)
+                .mapToObj(
+                    i ->
+                        book(
+                            "" + (char) ('a' + i),
+                            "eng",
+                            "100 1_$a" + names[i] + " | 245 10$aVoyage " + i))
+                .toArray(String[]::new));
+  }
+
+  @Test
+  void datesDiacriticsInitialsAndTitlesDoNotMakeAnotherPerson() {
+    Shelf shelf =
+        shelf(
+            "Sætre, Arthur Émile,$cSir,$d1859-1930.",
+            "Sætre, Arthur Émile",
+            "Saetre, Arthur Emile,$d1859-",
+            "Sætre, A. E.",
+            "Sætre, A. É.$q(Arthur Émile)",
+            "Sætre, Arthur,$d1859-1930");
+    assertThat(shelf.agents()).containsExactly("a b c d e f");
+    assertThat(shelf.work("d").credits().get(0).agent())
+        .extracting(EntityRef::name, EntityRef::dates)
+        .containsExactly("Arthur Émile Sætre", "1859-1930");
+  }
+
+  @Test
+  void conflictingDatesAreTwoPeopleAndABareNameIsNeither() {
+    assertThat(
+            shelf("Holm, Per,$d1802-1870", "Holm, Per,$d1824-1895", "Holm, Per", "Holm, Per.")
+                .agents())
+        .containsExactly("a", "b", "c d");
+  }
+
+  @Test
+  void conflictingIdentifiersAreTwoPeopleAndASharedOneIsOne() {
+    assertThat(
+            shelf(
+                    "Holm, Per$0http://viaf.org/viaf/1",
+                    "Holm, Per$0http://viaf.org/viaf/2",
+                    "Kholm, Petr$0http://viaf.org/viaf/2")
+                .agents())
+        .containsExactly("a", "b c");
+  }
+
+  @Test
+  void anInitialDoesNotBridgeTwoPeopleNorDoesASonBecomeHisFather() {
+    assertThat(shelf("Holm, John", "Holm, James", "Holm, J.", "Holm, John,$cJr.").agents())
+        .containsExactly("a", "b", "c", "d");
+  }
+
+  @Test
+  void aVariantIsThePersonAndAPseudonymALinkedIdentity() {
+    Shelf shelf =
+        shelf("Lund, Eva,$d1900-1980", "Lundova, Eva", "Vik, Ada")
+            .add(
+                authority(
+                    "n1",
+                    "100 1_$aLund, Eva,$d1900-1980 | 400 1_$aLundova, Eva | 500 1_$wr$iAlternate identity:$aVik, Ada"));
+    assertThat(shelf.agents()).containsExactly("a b", "c");
+    Entity pseudonym =
+        shelf.inStore(
+            store ->
+                store
+                    .entities()
+                    .get(Ids.number(shelf.work("c").credits().get(0).agent().id()))
+                    .orElseThrow());
+    assertThat(pseudonym.related())
+        .extracting(Entity.Related::relation, related -> related.target().name())
+        .containsExactly(tuple(Relation.PSEUDONYM_OF, "Eva Lund"));
+  }
+
+  @Test
+  void anEastAsianNameKeepsItsOrder() {
+    assertThat(Heading.of(Heading.Kind.PERSON, "夏目, 漱石").display()).isEqualTo("夏目 漱石");
+  }
+}
