@@ -61,6 +61,7 @@
 
   <field name="rank" type="number"/>
   <field name="merit" type="number"/>
+  <field name="brevity" type="number"/>
   <field name="created" type="number"/>
   <field name="published" type="number"/>
   <field name="added" type="number"/>

@@ -22,6 +22,7 @@
   <query>
     <filterCache size="256" autowarmCount="0"/>
     <queryResultCache size="512" autowarmCount="0"/>
+    <documentCache maxRamMB="32"/>
     <!-- Block joins keep the set of parent documents here, segment by segment. -->
     <cache name="perSegFilter" size="16" autowarmCount="16" regenerator="solr.NoOpRegenerator"/>
     <useColdSearcher>true</useColdSearcher>

@@ -27,7 +27,7 @@ final class EntityDocument {
     if (entity.used()) {
       types.add(DocumentType.USED);
       types.add(list(ref.kind()));
-      String key = order.key(ref.filingName() + " " + ref.dates());
+      String key = order.nameKey(ref.filingName() + " " + ref.dates());
       root.setField(Fields.FILING, FilingOrder.unique(key, ref.id()));
       addReferences(root, entity, packedRef, order);
     }
@@ -64,7 +64,7 @@ final class EntityDocument {
           SolrInputDocument see = new SolrInputDocument();
           see.setField(Fields.ID, id);
           see.setField(Fields.TYPE, DocumentType.join(List.of(DocumentType.SEE, list(ref.kind()))));
-          see.setField(Fields.FILING, FilingOrder.unique(order.key(name), id));
+          see.setField(Fields.FILING, FilingOrder.unique(order.nameKey(name), id));
           see.setField(Fields.REF, packedRef);
           see.setField(Fields.BODY, Packing.pack(name));
           root.addChildDocument(see);

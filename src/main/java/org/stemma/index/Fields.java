@@ -46,6 +46,9 @@ public final class Fields {
   /** The standing of a work or entity, whatever the search. */
   public static final String RANK = "rank";
 
+  /** What each word found in a work's main title is worth: more, the fewer words it has. */
+  public static final String BREVITY = "brevity";
+
   /** The standing of an edition among those of its work. */
   public static final String MERIT = "merit";
 

@@ -10,6 +10,8 @@ public final class FilingOrder {
   private static final String DIGITS =
       "-0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ_abcdefghijklmnopqrstuvwxyz";
   private static final int LONGEST = 80;
+  private static final char FIRST_OF_ALL = 0xfffe;
+  private static final char LAST_OF_ALL = 0xffff;
 
   private final Collator collator;
 
@@ -24,7 +26,24 @@ public final class FilingOrder {
 
   /** A key that is not after that of any text that begins with this one. */
   public String key(String text) {
-    byte[] bytes = collator.getCollationKey(plain(text)).toByteArray();
+    return encoded(plain(text));
+  }
+
+  /** The key of a heading in which a comma ends the surname: "Tyler, Zoe" before "Tyler-Ash". */
+  public String nameKey(String name) {
+    int comma = name.indexOf(',');
+    return comma < 0
+        ? key(name)
+        : encoded(plain(name.substring(0, comma)) + FIRST_OF_ALL + plain(name.substring(comma)));
+  }
+
+  /** A key that is after that of every text that begins with this one. */
+  public String keyAfter(String text) {
+    return encoded(plain(text) + LAST_OF_ALL);
+  }
+
+  private String encoded(String plain) {
+    byte[] bytes = collator.getCollationKey(plain).toByteArray();
     StringBuilder key = new StringBuilder(bytes.length * 4 / 3 + 16);
     int held = 0;
     int bits = 0;

@@ -7,7 +7,7 @@ import org.stemma.model.Work;
 /** The layout of the index. */
 public final class IndexFormat {
   /** Raised whenever the same catalogue would be indexed differently. */
-  public static final int VERSION = 2;
+  public static final int VERSION = 3;
 
   /** Follows the stored records by itself, so that a change to the model cannot be forgotten. */
   static final int SHAPE =

@@ -25,6 +25,16 @@ public final class Keys {
     return near(Tokens.of(name.replaceFirst("(?<=.) \\([^()]*\\)$", "")));
   }
 
+  /** A word of a main title, as against a subtitle or a variant title. */
+  public static String mainWord(String word) {
+    return "h_" + word;
+  }
+
+  /** A word of the surname of a work's first creator. */
+  public static String surname(String word) {
+    return "l_" + word;
+  }
+
   /** A standard or local number, however it is punctuated. */
   public static String number(String number) {
     return "n_" + compact(number);

@@ -74,6 +74,9 @@ final class SearchText {
   void addTitle(Title title, boolean whole) {
     add(Fields.TITLE, title.full());
     add(Fields.TITLE, title.originalScript());
+    if (whole) {
+      Tokens.of(title.name()).forEach(word -> keys.add(Keys.mainWord(word)));
+    }
     int article = title.nonFiling() < title.main().length() ? Math.max(0, title.nonFiling()) : 0;
     for (int start : article == 0 ? new int[] {0} : new int[] {0, article}) {
       addTitleKey(title.full().substring(start), whole);
@@ -99,6 +102,10 @@ final class SearchText {
 
   void addKey(String key) {
     keys.add(key);
+  }
+
+  void removeKey(String key) {
+    keys.remove(key);
   }
 
   void addAll(SearchText other) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
 import org.stemma.model.Relation;
+import org.stemma.model.Title;
 import org.stemma.model.Work;
 
 /** How works and editions rank where a search has no preference between them. */
@@ -15,15 +16,20 @@ final class Standing {
     long own = appearances.stream().filter(Appearance::isMain).count();
     boolean aboutAWork =
         work.relationships().stream().anyMatch(link -> link.relation() == Relation.ABOUT);
-    // Of two titles with all the words searched for, the shorter is nearer to what was typed.
-    double brevity = 200 / Math.sqrt(1.0 + work.title().name().length() / 6.0);
+
     return (int)
         (150
             + 130 * Math.log1p((double) own)
             + 40 * Math.log1p((double) (appearances.size() - own))
             + 30 * Math.log1p(summary.copies().total())
-            + brevity
+            - Math.min(40, work.title().name().length() / 3.0)
             - (aboutAWork ? 150 : 0));
+  }
+
+  /** Of two titles with all the words searched for, the shorter is nearer to what was typed. */
+  static int brevity(Title title) {
+    long words = Tokens.of(title.name()).stream().filter(word -> word.length() > 3).count();
+    return (int) Math.max(80, 400 - 100 * Math.log((double) Math.max(1, words)));
   }
 
   /** An edition of the work alone before a collection, then one to be had now, then the newest. */

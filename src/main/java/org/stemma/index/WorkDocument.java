@@ -50,7 +50,7 @@ final class WorkDocument {
     String creator =
         card.summary().creators().stream()
             .findFirst()
-            .map(credit -> order.key(credit.agent().filingName()))
+            .map(credit -> order.nameKey(credit.agent().filingName()))
             .orElse("");
     creatorKey = creator.substring(0, Math.min(creator.length(), CREATOR_KEY_LENGTH));
   }
@@ -78,6 +78,7 @@ final class WorkDocument {
     facets.writeTo(root);
     describe(root, work.id(), types, titleKey);
     root.setField(Fields.ADDED, added());
+    root.setField(Fields.BREVITY, Standing.brevity(work.title()));
     addSeriesOrder(root);
     root.setField(Fields.DIGEST, packed.digest());
     root.setField(Fields.WORK_CARD, Packing.pack(card));

@@ -1,5 +1,6 @@
 package org.stemma.index;
 
+import java.util.List;
 import org.stemma.model.EntityRef;
 import org.stemma.model.Heading;
 import org.stemma.model.Work;
@@ -15,6 +16,10 @@ final class WorkText {
     SearchText text = new SearchText(block.entities());
     text.addTitle(work.title(), true);
     Credits.creators(work).forEach(credit -> text.addCredit(Fields.CREATOR_NAME, credit));
+    Credits.creators(work).stream()
+        .limit(1)
+        .flatMap(credit -> surname(credit.agent()).stream())
+        .forEach(word -> text.addKey(Keys.surname(word)));
     work.credits().forEach(credit -> text.addCredit(Fields.OTHER_NAME, credit));
     for (EntityRef subject : work.subjects()) {
       text.add(Fields.ABOUT, subject);
@@ -40,5 +45,18 @@ final class WorkText {
     }
     work.statements().forEach(statement -> EditionText.addStatement(text, statement));
     work.classifications().forEach(c -> text.addKey(Keys.callNumber(c.number())));
+    // "Ibsen: a life" is not the title meant by someone who types only the name of its subject.
+    for (EntityRef subject : work.subjects()) {
+      if (subject.kind() == Heading.Kind.PERSON) {
+        text.removeKey(Keys.near(surname(subject)));
+        text.removeKey(Keys.near(Tokens.of(subject.name())));
+      }
+    }
+  }
+
+  private static List<String> surname(EntityRef agent) {
+    return agent.kind() == Heading.Kind.PERSON
+        ? Tokens.of(agent.filingName().split(",", 2)[0])
+        : List.of();
   }
 }

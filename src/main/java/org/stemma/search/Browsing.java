@@ -39,17 +39,21 @@ final class Browsing {
   BrowsePage browse(BrowseList list, String from, String position, int size) {
     SearchLimitException.Limit.LENGTH.check(from.length());
     boolean titles = list == BrowseList.TITLES;
-    String start = titles ? from.strip().replaceFirst("(?i)^(the|an?) +(?=\\S)", "") : from;
+    String start = titles ? order.key(withoutArticle(from)) : order.nameKey(from);
     Window window =
         Window.around(
             () -> new Request(solr).filter(DocumentType.valueOf(list.name())),
             Fields.FILING,
-            position.isEmpty() ? order.key(start) : Window.key(position),
+            position.isEmpty() ? start : Window.key(position),
             Window.lead(position, size),
             size,
             titles ? CARDS : String.join(",", Fields.ID, Fields.REF, Fields.BODY));
     List<SolrDocument> lines = window.documents();
     return new BrowsePage(titles ? titles(lines) : names(lines), window.previous(), window.next());
+  }
+
+  static String withoutArticle(String title) {
+    return title.strip().replaceFirst("(?i)^(the|an?) +(?=\\S)", "");
   }
 
   Shelf shelf(String callNumber, String position, int size) {

@@ -48,8 +48,9 @@ public final class Catalogue {
     redirects = new Redirects(solr);
     searches = new Searches(solr, entities, works, labels);
     facets = new FacetList(solr, entities, labels);
-    suggester = new Suggester(solr, entities);
-    browsing = new Browsing(solr, entities, works, new FilingOrder(settings));
+    FilingOrder order = new FilingOrder(settings);
+    suggester = new Suggester(solr, entities, order);
+    browsing = new Browsing(solr, entities, works, order);
     connections = new Connections(solr, entities, works);
     showcases = new Showcases(solr, entities, labels);
   }

@@ -1,10 +1,12 @@
 package org.stemma.search;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
 import org.stemma.index.DocumentType;
 import org.stemma.index.Fields;
+import org.stemma.index.Keys;
 
 /** A query that is ready to be written for Solr, against works or against editions. */
 sealed interface Clause {
@@ -71,11 +73,39 @@ sealed interface Clause {
     }
   }
 
-  /** Matches as a clause does, and scores more where the best of some bonuses applies. */
-  record Preferring(Clause clause, List<String> bonuses) implements Clause {
+  /** Matches as a clause does, and scores more where its words are in order or in a main title. */
+  record Preferring(Clause clause, List<Place> places, List<String> words) implements Clause {
+    private static final int TELLING_PLACES = 4;
+    private static final int LONGEST_NAME = 4;
+
     @Override
     public String works(Request request) {
-      return Lucene.preferring(clause.works(request), List.of(request.best(bonuses)));
+      List<String> bonuses = new ArrayList<>();
+      if (words.size() > 1) {
+        String phrase = String.join(" ", words);
+        bonuses.add(
+            request.best(
+                places.stream().limit(TELLING_PLACES).map(p -> p.having(phrase)).toList()));
+      }
+      if (places.contains(Place.TITLE)) {
+        List<String> inMainTitle =
+            WordForms.required(words).stream()
+                .distinct()
+                .map(word -> Lucene.term(Fields.KEY, Keys.mainWord(word)))
+                .toList();
+        bonuses.add(Lucene.except(request.eachWorth(Fields.BREVITY, inMainTitle), onlyTheAuthor()));
+      }
+      return Lucene.preferring(clause.works(request), bonuses);
+    }
+
+    /** Where the words only name the author, a title that repeats the name is no better. */
+    private String onlyTheAuthor() {
+      if (words.size() > LONGEST_NAME) {
+        return Lucene.NOTHING;
+      }
+      List<String> name = new ArrayList<>(words.stream().map(Place.CREATOR::having).toList());
+      name.add(Lucene.any(words.stream().map(Place::asSurname).toList()));
+      return Lucene.all(name);
     }
 
     @Override

@@ -103,10 +103,8 @@ final class Compiler {
       }
     }
     Clause clause = new Clause.All(parts);
-    if (all.size() > 1 && all.size() <= LONGEST_RUN) {
-      List<String> inOrder =
-          Place.of(field).stream().limit(4).map(p -> p.having(String.join(" ", all))).toList();
-      clause = new Clause.Preferring(clause, inOrder);
+    if (all.size() <= LONGEST_RUN && (whole || terms <= MOST_INFLECTED)) {
+      clause = new Clause.Preferring(clause, Place.of(field), all);
     }
     List<Clause> readings = new ArrayList<>(List.of(clause));
     // Solr takes only so many clauses, so the later parts of a long search are read plainly.
@@ -157,6 +155,9 @@ final class Compiler {
       if (place.inflects() && !forms.isEmpty()) {
         places.add(place.havingAnyOf(forms));
       }
+    }
+    if (terms <= MOST_INFLECTED && Place.of(field).contains(Place.CREATOR)) {
+      places.add(Place.asSurname(word));
     }
     if (!negated) {
       sought.addWord(word, forms);

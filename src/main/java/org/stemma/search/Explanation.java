@@ -78,7 +78,9 @@ final class Explanation {
       Clue best = null;
       long most = 0;
       for (Map.Entry<Clue, Set<String>> each : found.entrySet()) {
-        long explained = each.getValue().stream().filter(open::contains).count();
+        long opened = each.getValue().stream().filter(open::contains).count();
+        // Of two that explain as much, the one with more of the other words reads better.
+        long explained = opened == 0 ? 0 : 100 * opened + each.getValue().size();
         if (explained > most) {
           best = each.getKey();
           most = explained;

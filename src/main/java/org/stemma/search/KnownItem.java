@@ -17,7 +17,7 @@ final class KnownItem {
   private static final int EXACT = 6300;
   private static final int NEAR = 6000;
 
-  /** Makes up for the bonus that a title of all the same words gets as a phrase. */
+  /** Makes up for the bonuses that a title of all the same words gets. */
   private static final int WITH_AUTHOR = 1300;
 
   private static final int LONG_NUMBER = 5000;

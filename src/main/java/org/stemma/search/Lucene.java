@@ -41,6 +41,10 @@ final class Lucene {
     return field + ":[" + Objects.toString(from, "*") + " TO " + Objects.toString(to, "*") + "]";
   }
 
+  static String between(String field, String from, String to) {
+    return field + ":[" + quoted(from) + " TO " + quoted(to) + "]";
+  }
+
   static String from(String field, String key) {
     return field + ":[" + (key.isEmpty() ? "*" : quoted(key)) + " TO *]";
   }

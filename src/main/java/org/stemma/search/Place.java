@@ -3,6 +3,7 @@ package org.stemma.search;
 import java.util.Collection;
 import java.util.List;
 import org.stemma.index.Fields;
+import org.stemma.index.Keys;
 
 /** A field of words, and what it is worth to find a word there. */
 enum Place {
@@ -14,6 +15,8 @@ enum Place {
   PUBLISHER(Fields.PUBLISHER, 400),
   PLACE(Fields.PLACE_NAME, 200),
   NOTES(Fields.NOTES, 200);
+
+  private static final int SURNAME = 1450;
 
   private final String field;
   private final int points;
@@ -36,8 +39,9 @@ enum Place {
     };
   }
 
-  String field() {
-    return field;
+  /** Worth more than the word in any title, so that works by someone precede those about them. */
+  static String asSurname(String word) {
+    return Lucene.worth(SURNAME, Lucene.term(Fields.KEY, Keys.surname(word)));
   }
 
   /** Names have no plural. */

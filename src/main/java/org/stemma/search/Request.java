@@ -85,6 +85,12 @@ final class Request {
         : "({!maxscore tie=0.05 v=" + refer(Lucene.any(queries)) + "})";
   }
 
+  /** Scores each of the queries that matches by a number that the document holds. */
+  String eachWorth(String field, List<String> queries) {
+    String matches = Lucene.any(queries.stream().map(query -> Lucene.worth(1, query)).toList());
+    return "({!boost b=" + field + " v=" + refer(matches) + "})";
+  }
+
   /** The works with an edition that matches. */
   String worksOf(String editions) {
     return Lucene.any(

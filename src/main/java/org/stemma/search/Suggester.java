@@ -4,13 +4,16 @@ import static java.util.Comparator.comparingInt;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.stemma.index.Fields;
+import org.stemma.index.FilingOrder;
 import org.stemma.index.Keys;
 import org.stemma.index.Tokens;
 import org.stemma.index.WorkSummary;
 import org.stemma.solr.SolrConnection;
+import org.stemma.text.Folding;
 
 /** Offers works, people and subjects while a reader types. */
 final class Suggester {
@@ -18,14 +21,18 @@ final class Suggester {
   private static final int WORKS_READ = 12;
   private static final int WORKS = 6;
   private static final int ENTITIES = 3;
-  private static final int EXACT_TITLE = 300;
+  private static final int TITLE_BEGINS = 500;
+  private static final int EXACT_TITLE = 200;
   private static final int WHOLE_WORD = 100;
   private static final List<Place> PLACES = List.of(Place.TITLE, Place.CREATOR);
 
   private final SolrConnection solr;
   private final EntityFinder entities;
 
-  Suggester(SolrConnection solr, EntityFinder entities) {
+  private final FilingOrder order;
+
+  Suggester(SolrConnection solr, EntityFinder entities, FilingOrder order) {
+    this.order = order;
     this.solr = solr;
     this.entities = entities;
   }
@@ -41,17 +48,27 @@ final class Suggester {
     boolean letter = words.size() > 1 && text.charAt(text.length() - 2) == ' ';
     boolean cut = letter && !Tokens.standsAlone(text.charAt(text.length() - 1));
     List<String> sent = cut ? words.subList(0, words.size() - 1) : words;
-    List<WorkSummary> works = works(sent, words);
+    List<WorkSummary> works = works(typed, sent, words);
     List<String> creators =
         works.stream().flatMap(w -> w.creators().stream()).map(c -> c.agent().id()).toList();
     List<EntityCount> named = entities.foremostFirst(entities.named(words, true, creators));
+    Set<List<Object>> offered = new HashSet<>();
     return new Suggestions(
-        works.stream().sorted(comparingInt(work -> unlikeness(work, words))).limit(WORKS).toList(),
+        works.stream()
+            .filter(
+                work ->
+                    offered.add(
+                        List.of(
+                            Folding.fold(work.title().name()),
+                            work.creators().stream().limit(1).map(c -> c.agent().name()).toList())))
+            .sorted(comparingInt(work -> unlikeness(work, words)))
+            .limit(WORKS)
+            .toList(),
         named.stream().filter(e -> e.entity().kind().isAgent()).limit(ENTITIES).toList(),
         named.stream().filter(e -> !e.entity().kind().isAgent()).limit(ENTITIES).toList());
   }
 
-  private List<WorkSummary> works(List<String> sent, List<String> all) {
+  private List<WorkSummary> works(String typed, List<String> sent, List<String> all) {
     Request request = new Request(solr);
     String last = sent.get(sent.size() - 1);
     List<String> each = new ArrayList<>();
@@ -67,19 +84,22 @@ final class Suggester {
     List<String> bonuses =
         List.of(
             Lucene.valueOf(Fields.RANK),
+            Lucene.worth(TITLE_BEGINS, beginningWith(Browsing.withoutArticle(typed))),
             Lucene.worth(WHOLE_WORD, Lucene.term(Fields.TITLE, String.join(" ", sent))),
             Lucene.worth(EXACT_TITLE, Lucene.term(Fields.KEY, Keys.exact(all))));
     request.query(Lucene.preferring(Lucene.all(each), bonuses)).sort("score desc");
     return Stored.summaries(request.rows(0, WORKS_READ, Fields.WORK_CARD).documents());
   }
 
-  /** Works by someone whose name is typed, or whose title begins so, keep their places. */
+  private String beginningWith(String text) {
+    return Lucene.between(Fields.FILING, order.key(text), order.keyAfter(text));
+  }
+
+  /** Works that show what was typed, in their title or a name, come before those that do not. */
   private static int unlikeness(WorkSummary work, List<String> words) {
-    String text = String.join(" ", words);
     String names = work.creators().stream().map(c -> c.agent().name()).collect(joining(" "));
-    boolean begins =
-        Stream.of(work.title().full(), work.title().filing())
-            .anyMatch(title -> String.join(" ", Tokens.of(title)).startsWith(text));
-    return begins || work.versions() > 1 || EntityFinder.begins(names, words) ? 0 : 1;
+    boolean shown = EntityFinder.begins(work.title().full() + " " + names, words);
+    // Several words that find a work with translations are likely the title of one of them.
+    return shown || (words.size() > 1 && work.versions() > 1) ? 0 : 1;
   }
 }

@@ -22,10 +22,21 @@ class FilingOrderTest {
         .isSorted();
   }
 
+  @Test
+  void filesAllOfOneSurnameTogether() {
+    assertThat(
+            Stream.of("Tyler", "Tyler, Liv", "Tyler, Zoe", "Tyler-McGraw, M.", "Tyler Pounds Field")
+                .map(name -> FilingOrder.unique(order.nameKey(name), "a1"))
+                .toList())
+        .isSorted();
+  }
+
   @Property(seed = "3")
-  void filesATextAtOrAfterItsBeginning(
+  void filesATextBetweenTheKeysOfItsBeginning(
       @ForAll @AlphaChars @StringLength(max = 9) String start,
       @ForAll @AlphaChars @StringLength(max = 9) String rest) {
-    assertThat(FilingOrder.unique(order.key(start + rest), "w1")).isGreaterThan(order.key(start));
+    assertThat(FilingOrder.unique(order.key(start + rest), "w1"))
+        .isGreaterThan(order.key(start))
+        .isLessThan(order.keyAfter(start));
   }
 }

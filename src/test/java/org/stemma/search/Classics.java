@@ -61,6 +61,8 @@ final class Classics {
     gynt.edition().in("fre").year(1990).with(Identifier.Scheme.ISBN, "9780140441673");
     s.work("Ibsen's Peer Gynt").by("Critic, A.").about(ibsen).about(gynt).edition();
     s.work("Peer Gynt : a study").by("Critic, A.").about(ibsen).about(gynt).edition();
+    s.work("Homer : a life").by("Writer, Z.").about(s.person("Homer")).edition();
+    s.work("Homer's shorter hymns").by("Homer").edition();
     s.work("Når vi døde vågner").by("Ibsen, Henrik").year(1899).edition().in("nor");
     WorkDraft ghosts = s.work("Ghosts").by("Ibsen, Henrik").year(1881);
     WorkDraft doll = s.work("A doll's house").by("Ibsen, Henrik").year(1879);

@@ -71,6 +71,8 @@ class FindingTest {
           tinderbox | Tales
           ghosts | Ghosts
           marple nemesis | Nemesis
+          homer | The Odyssey
+          homer a life | Homer: a life
           """)
   void putsTheRightWorkFirst(String query, String title) {
     assertThat(titles(query)).first().isEqualTo(title);

@@ -50,9 +50,9 @@ class LookingUpTest {
   @Test
   void tellsWhichEditionsPassTheFilters() {
     SearchState state = SearchState.of("ignored").with(Facet.BRANCH, "hill");
-    assertThat(CATALOGUE.editionsPassing("w1", state)).containsOnly("m2", "m8");
+    assertThat(CATALOGUE.editionsPassing("w1", state)).containsOnly("m2", "m10");
     assertThat(CATALOGUE.editionsPassing("w1", state.with(Facet.AVAILABILITY, "available")))
-        .containsOnly("m8");
+        .containsOnly("m10");
   }
 
   @Test

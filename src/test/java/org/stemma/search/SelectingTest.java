@@ -103,7 +103,7 @@ class SelectingTest {
     assertThat(facet(Facet.LANGUAGE, "fren"))
         .extracting(FacetValue::value, FacetValue::count)
         .containsExactly(tuple("fre", 2L));
-    assertThat(facet(Facet.CREATOR, "")).hasSize(4);
+    assertThat(facet(Facet.CREATOR, "")).hasSize(5);
     assertThat(facet(Facet.CREATOR, "zzz")).isEmpty();
   }
 
