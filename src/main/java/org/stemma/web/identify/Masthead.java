@@ -33,6 +33,10 @@ record Masthead(
         cover);
   }
 
+  boolean hasLongSubtitle() {
+    return subtitle.length() > 2 * LONG_TITLE;
+  }
+
   boolean hasLongTitle() {
     return title.length() > LONG_TITLE;
   }

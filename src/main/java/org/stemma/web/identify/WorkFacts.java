@@ -5,16 +5,20 @@ import static java.util.Comparator.comparingInt;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.stemma.index.Facet;
 import org.stemma.model.Attribute;
+import org.stemma.model.EditionDescription;
 import org.stemma.model.EntityRef;
 import org.stemma.model.Expression;
 import org.stemma.model.Heading;
+import org.stemma.model.Manifestation;
 import org.stemma.model.SeriesPlace;
 import org.stemma.model.Statement;
 import org.stemma.model.Work;
+import org.stemma.model.WorkBlock;
 import org.stemma.text.Folding;
 import org.stemma.web.Wording;
 
@@ -57,6 +61,20 @@ final class WorkFacts {
   static String form(Wording words, Work work) {
     String form = Statement.first(work.statements(), Attribute.FORM);
     return form.isEmpty() && work.kind() != Work.Kind.SINGLE ? words.label(work.kind()) : form;
+  }
+
+  /** A year that rests only on an edition's imprint is said to: the Odyssey is not from 1917. */
+  static String date(Wording words, WorkBlock block) {
+    Integer year = block.work().year();
+    List<EditionDescription> editions =
+        block.manifestations().stream().map(Manifestation::description).toList();
+    boolean imprintOnly =
+        editions.stream()
+                .map(EditionDescription::published)
+                .anyMatch(published -> published != null && Objects.equals(year, published.from()))
+            && editions.stream()
+                .noneMatch(edition -> Objects.equals(year, edition.firstAppeared()));
+    return imprintOnly ? words.text("work.earliest", words.year(year)) : words.year(year);
   }
 
   static void addSeries(Visit visit, FactList facts, List<SeriesPlace> series) {

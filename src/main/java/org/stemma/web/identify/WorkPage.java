@@ -34,7 +34,7 @@ final class WorkPage {
     EditionChooser chooser = EditionChooser.of(visit, block, offerings);
     List<Credit> makers = work.credits().stream().filter(Credits::isMaker).toList();
     List<String> kinds =
-        List.of(WorkFacts.form(visit.words(), work), visit.words().year(work.year()));
+        List.of(WorkFacts.form(visit.words(), work), WorkFacts.date(visit.words(), block));
     Masthead head = Masthead.of(visit, kinds, work.title(), makers, cover(visit, work, offerings));
     String summary = Statement.first(work.statements(), Attribute.SUMMARY);
     Page page =

@@ -56,6 +56,14 @@ class PagesTest {
   }
 
   @Test
+  void aDateThatRestsOnAnImprintIsNotGivenAsTheWorks() {
+    assertThat(page(Reader.work("odyssey-greek")).select(".masthead .eyebrow").text())
+        .endsWith("Earliest edition here 1917");
+    assertThat(page(Reader.work("peer-gynt-1867")).select(".masthead .eyebrow").text())
+        .isEqualTo("Drama 1867");
+  }
+
+  @Test
   void everyCountOnAWorkIsWhatItsLinkGives() {
     List<Element> links =
         page(Reader.work("odyssey-wilson") + "?branch=Central+Library").select(".narrowing a");
