@@ -16,7 +16,6 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -126,109 +125,13 @@ final class Outlines {
     return new Outline(
         kind,
         byStaff
-            ? commonest(representative.claims().stream().map(claim -> claim.naming().shown()))
-            : title(representative),
+            ? WorkTitle.commonest(
+                representative.claims().stream().map(claim -> claim.naming().shown()))
+            : new WorkTitle(firm, embodying, originalLanguage).of(representative),
         creators.isEmpty() ? "" : creators.get(0).name(),
         makers(creators),
         year(creators),
         language);
-  }
-
-  /** As the representative version has it where that is the work's own title, else as cited. */
-  private Title title(Cluster.Expression representative) {
-    List<Claim> citing = firm.stream().filter(claim -> claim.naming().work() != null).toList();
-    List<Claim> borne = representative.claims();
-    Optional<String> cited =
-        citing.stream()
-            .filter(claim -> claim.kind() == Claim.Kind.AUTHORITY)
-            .map(claim -> claim.naming().best().bareId())
-            .findFirst()
-            .or(
-                () ->
-                    Tally.commonest(citing.stream().map(claim -> claim.naming().best().bareId())));
-    if (cited.isPresent()) {
-      List<Claim> matching =
-          embodying.stream().filter(claim -> titleOf(claim, cited.get())).toList();
-      boolean original =
-          representative.outline().languages().contains(originalLanguage)
-              && borne.get(0).nature() != Nature.MUSIC
-              && borne.get(0).nature().followsTitle();
-      // One stray uniform title does not rename a work that many editions agree on.
-      boolean outweighed = original && citing.size() * SHARE_OF_RECORDS < borne.size();
-      boolean qualified =
-          original
-              && citing.stream().allMatch(claim -> claim.naming().bestTitle().main().endsWith(")"));
-      // The uniform title of a body's publication or a film is made for filing, not for readers.
-      qualified |=
-          borne.stream()
-              .anyMatch(
-                  claim ->
-                      claim.kind() == Claim.Kind.MAIN
-                          && !claim.isByPerson()
-                          && !claim.version().translated()
-                          && claim.nature() != Nature.MUSIC
-                          && claim.nature().followsTitle());
-      if (!matching.isEmpty() && borne.get(0).nature().followsTitle()) {
-        borne =
-            matching.stream().anyMatch(representative.claims()::contains)
-                ? matching.stream().filter(representative.claims()::contains).toList()
-                : matching;
-      } else if (!outweighed && !qualified) {
-        return commonest(
-            citing.stream()
-                .filter(claim -> claim.naming().best().bareId().equals(cited.get()))
-                .map(claim -> claim.naming().bestTitle()));
-      }
-    }
-    List<Claim> editions =
-        borne.stream().anyMatch(claim -> claim.kind() == Claim.Kind.MAIN)
-            ? borne.stream().filter(claim -> claim.kind() == Claim.Kind.MAIN).toList()
-            : borne;
-    // A volume that is also published on its own goes by its own name.
-    Title title =
-        commonest(
-            editions.stream()
-                .map(claim -> claim.naming().shown())
-                .filter(
-                    shown ->
-                        shown.part().isEmpty()
-                            || editions.stream()
-                                .noneMatch(claim -> claim.naming().own().part().isEmpty())));
-    boolean numbered =
-        title.part().isEmpty()
-            && editions.stream().noneMatch(claim -> claim.naming().own().part().isEmpty());
-    boolean tellsApart =
-        !(cited.isPresent() && editions.get(0).isByPerson())
-            && embodying.stream().noneMatch(claim -> claim.naming().shown().subtitle().isEmpty())
-            && editions.stream()
-                .anyMatch(
-                    claim ->
-                        claim.naming().shown().equals(title)
-                            && !claim.naming().own().subtitle().isEmpty());
-    return (tellsApart || numbered)
-        ? title
-        : new Title(
-            title.kind(),
-            title.main(),
-            "",
-            title.part(),
-            title.nonFiling(),
-            title.originalScript());
-  }
-
-  private static boolean titleOf(Claim claim, String id) {
-    return claim.naming().own().bareId().equals(id)
-        && claim.naming().shown().kind() != Title.Kind.UNIFORM
-        && claim.kind() == Claim.Kind.MAIN;
-  }
-
-  private static Title commonest(Stream<Title> titles) {
-    List<Title> all = titles.toList();
-    String name = Tally.ranked(all.stream().map(Title::name)).get(0);
-    return all.stream()
-        .filter(title -> title.name().equals(name))
-        .max(comparing(title -> !title.originalScript().isEmpty()))
-        .orElseThrow();
   }
 
   /** The commonest main entry, and whoever a fair share of the records credit with the work. */
@@ -310,7 +213,7 @@ final class Outlines {
         Declarations.versionTitle(claims)
             .orElseGet(
                 () ->
-                    commonest(
+                    WorkTitle.commonest(
                         (editions.isEmpty() ? claims : editions)
                             .stream().map(claim -> claim.naming().shown())))
             .name(),
