@@ -6,12 +6,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.stemma.cluster.Decision;
 import org.stemma.cluster.Tally;
 import org.stemma.store.Blocked;
 import org.stemma.store.ClaimTable;
+import org.stemma.store.Ids;
 import org.stemma.store.NameTable;
 import org.stemma.store.Placement;
+import org.stemma.store.RedirectTable;
 import org.stemma.store.Stage;
 import org.stemma.store.Store;
 
@@ -26,8 +29,8 @@ final class IdKeeping {
   /** The entity, or the work and version, in which a name or claim was. */
   record Seat(long id, String anchor, long group, long version) {}
 
-  /** The seats of all that a decision regrouped. */
-  record Seats(List<Seat> claims, List<Seat> names) {}
+  /** The seats of all that a decision regrouped, and the older ids that led to them. */
+  record Seats(List<Seat> claims, List<Seat> names, List<RedirectTable.Redirect> redirects) {}
 
   private final Store store;
 
@@ -39,9 +42,10 @@ final class IdKeeping {
     if (!REGROUPING.contains(decision.action())) {
       return;
     }
-    List<ClaimTable.Row> claims =
-        neighbours(store.claims(), decision).stream().filter(ClaimTable.Row::embodies).toList();
     List<NameTable.Row> names = neighbours(store.names(), decision);
+    List<ClaimTable.Row> claims =
+        (names.isEmpty() ? neighbours(store.claims(), decision) : worksOf(names))
+            .stream().filter(ClaimTable.Row::embodies).toList();
     store
         .facts()
         .keep(
@@ -58,9 +62,21 @@ final class IdKeeping {
                     .toList(),
                 names.stream()
                     .map(row -> new Seat(row.id(), row.candidate().anchor(), row.group(), 0))
+                    .toList(),
+                Stream.concat(
+                        claims.stream()
+                            .flatMap(
+                                row ->
+                                    Stream.of(
+                                        Ids.work(row.group()),
+                                        Ids.version(row.placement().version().now()))),
+                        names.stream().flatMap(row -> Ids.ofAnyEntity(row.group()).stream()))
+                    .distinct()
+                    .flatMap(id -> store.redirects().leadingTo(id).stream())
                     .toList()));
     if (decision.action() != Decision.Action.MERGE) {
-      destinations(claims, decision).forEach((row, work) -> wish(row, work, 0));
+      destinations(names.isEmpty() ? claims : List.<ClaimTable.Row>of(), decision)
+          .forEach((row, work) -> wish(row, work, 0));
       destinations(names, decision).forEach(this::wish);
     }
   }
@@ -82,8 +98,36 @@ final class IdKeeping {
                   .forEach(
                       seat ->
                           stillThere(store.names(), seat).forEach(row -> wish(row, seat.group())));
+              seats.redirects().forEach(this::restore);
               store.facts().set(fact(number), "");
             });
+  }
+
+  /** Works join and part with their creators. */
+  private List<ClaimTable.Row> worksOf(List<NameTable.Row> names) {
+    List<Long> agents =
+        names.stream()
+            .filter(row -> row.candidate().heading().kind().isAgent())
+            .map(NameTable.Row::id)
+            .toList();
+    ClaimTable claims = store.claims();
+    return claims.rows(
+        claims.inGroups(
+            store.names().recordsUsing(agents).stream()
+                .distinct()
+                .flatMap(record -> claims.ofRecord(record).stream())
+                .filter(ClaimTable.Row::embodies)
+                .map(ClaimTable.Row::group)
+                .distinct()
+                .toList()));
+  }
+
+  private void restore(RedirectTable.Redirect redirect) {
+    if (store.redirects().get(Ids.number(redirect.from())).isPresent()) {
+      store
+          .queue()
+          .addAll(Stage.INDEX_REDIRECT, store.redirects().add(redirect.from(), redirect.to()));
+    }
   }
 
   /** Those that stay want their own number, and those that move want the targets'. */

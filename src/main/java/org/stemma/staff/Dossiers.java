@@ -13,6 +13,7 @@ import org.stemma.store.Store;
 /** Reads dossiers from the store. It remembers what it reads, so use it for one moment only. */
 final class Dossiers {
   private static final int TITLES_SHOWN = 3;
+  private static final int RECORDS_SAMPLED = 40;
 
   private final Store store;
   private final Assembler assembler;
@@ -78,7 +79,7 @@ final class Dossiers {
 
   private List<String> titles(long name) {
     return store.names().recordsUsing(List.of(name)).stream()
-        .limit(4L * TITLES_SHOWN)
+        .limit(RECORDS_SAMPLED)
         .flatMap(
             record ->
                 store.claims().ofRecord(record).stream().filter(ClaimTable.Row::embodies).limit(1))

@@ -30,6 +30,13 @@ public final class RedirectTable {
         number);
   }
 
+  public List<Redirect> leadingTo(String id) {
+    return sql.list(
+        "SELECT old_id FROM redirects WHERE new_id = ?",
+        row -> new Redirect(row.getString(1), id),
+        id);
+  }
+
   public void remove(long number) {
     sql.update("DELETE FROM redirects WHERE number = ?", number);
   }

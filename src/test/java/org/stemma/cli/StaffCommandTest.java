@@ -4,6 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -63,6 +67,23 @@ class StaffCommandTest {
     assertThat(result.status()).isEqualTo(1);
     assertThat(result.err()).contains(cause).hasLineCount(1);
     assertThat(accounts.all()).isEmpty();
+  }
+
+  @Test
+  void theDemoPrintsAPasswordOfItsOwn() throws InterruptedException, ExecutionException {
+    FutureTask<Commands.Result> demo =
+        new FutureTask<>(
+            () -> library.run("demo", "--data", library.library().folder().path(), "--port", 0));
+    Thread thread = new Thread(demo);
+    thread.start();
+    while (accounts.all().isEmpty() && thread.isAlive()) {
+      thread.join(100);
+    }
+    thread.interrupt();
+    Matcher printed =
+        Pattern.compile("name demo and the password (\\S{23})").matcher(demo.get().out());
+    assertThat(printed.find()).as(demo.get().toString()).isTrue();
+    assertThat(accounts.verify("demo", printed.group(1))).isPresent();
   }
 
   @Test

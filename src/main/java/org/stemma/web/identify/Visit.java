@@ -60,7 +60,8 @@ record Visit(Site site, Context ctx, Wording words) {
       return false;
     }
     String moved = urls().with(urls().of(currentId) + subPage, ctx.queryParamMap());
-    ctx.redirect(moved, HttpStatus.MOVED_PERMANENTLY);
+    // Staff can undo a merge, so not even a permanent redirect may be kept.
+    ctx.header("Cache-Control", "no-cache").redirect(moved, HttpStatus.MOVED_PERMANENTLY);
     return true;
   }
 

@@ -40,9 +40,10 @@ public final class LinkedDataRoutes implements Routes {
     Catalogue catalogue = site.catalogue();
     String current = catalogue.currentId(id);
     if (!current.equals(id)) {
-      ctx.redirect(
-          site.urls().with(site.urls().of(current), ctx.queryParamMap()),
-          HttpStatus.MOVED_PERMANENTLY);
+      ctx.header("Cache-Control", "no-cache")
+          .redirect(
+              site.urls().with(site.urls().of(current), ctx.queryParamMap()),
+              HttpStatus.MOVED_PERMANENTLY);
       return true;
     }
     export(site, ctx, syntax.get(), graph(catalogue, id).orElseThrow(NotFoundResponse::new));

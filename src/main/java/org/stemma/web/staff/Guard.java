@@ -3,6 +3,7 @@ package org.stemma.web.staff;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import io.javalin.http.BadRequestResponse;
 import io.javalin.http.Context;
 import io.javalin.http.Cookie;
 import io.javalin.http.ForbiddenResponse;
@@ -80,11 +81,17 @@ final class Guard {
     }
     boolean foreign =
         !requireNonNullElse(ctx.header("Sec-Fetch-Site"), "none").matches("same-origin|none");
-    if (foreign
-        || token == null
-        || token.isEmpty()
-        || !same(token, requireNonNullElse(ctx.formParam("token"), ""))) {
+    if (foreign || token == null || token.isEmpty() || !same(token, sentToken(ctx))) {
       throw new ForbiddenResponse(site.words(ctx).text("staff.stale-form"));
+    }
+  }
+
+  private static String sentToken(Context ctx) {
+    try {
+      return requireNonNullElse(ctx.formParam("token"), "");
+    } catch (Exception e) {
+      // Javalin passes on the checked exceptions of a form that is cut short or garbled.
+      throw new BadRequestResponse();
     }
   }
 

@@ -54,6 +54,7 @@ final class ReviewPage {
         LogLine.announce(visit, workbench, visit.page("review", visit.words().label(agenda)))
             .with("lede", visit.words().text("staff.review." + agenda.code()))
             .with("piles", piles(visit))
+            .with("explained", agenda == Agenda.DOUBTS)
             .with(
                 "cases",
                 workbench.questions(agenda, (page - 1) * PAGE_SIZE, PAGE_SIZE).stream()

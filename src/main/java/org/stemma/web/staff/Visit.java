@@ -85,7 +85,7 @@ record Visit(Site site, Context ctx, Sessions.Session session) {
             tab("staff.review", Addresses.review(Agenda.WORKS.code()), Addresses.review("")),
             tab("staff.find", Addresses.FIND, Addresses.FIND),
             tab("staff.log", Addresses.LOG, Addresses.LOG),
-            tab("staff.transfer", Addresses.TRANSFER, Addresses.TRANSFER));
+            tab("staff.transfer.tab", Addresses.TRANSFER, Addresses.TRANSFER));
     return new Page("staff/" + template, title)
         .style("staff.css")
         .noIndex()

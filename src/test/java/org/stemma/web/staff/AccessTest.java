@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.javalin.Javalin;
 import io.javalin.config.RoutesConfig;
+import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -115,6 +116,17 @@ class AccessTest {
             desk.post("/staff/change", "token", token, "id", "w".repeat(Guard.LONGEST_FORM))
                 .statusCode())
         .isEqualTo(413);
+  }
+
+  @Test
+  void aGarbledFormIsABadRequest() {
+    for (String path : List.of("/staff/sign-in", "/staff/transfer")) {
+      HttpRequest.Builder cutShort =
+          desk.request(path)
+              .header("Content-Type", "multipart/form-data; boundary=edge")
+              .POST(HttpRequest.BodyPublishers.ofString("--edge\r\nContent-Disp"));
+      assertThat(desk.send(cutShort).statusCode()).as(path).isEqualTo(400);
+    }
   }
 
   @Test

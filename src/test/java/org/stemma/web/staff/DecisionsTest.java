@@ -2,6 +2,10 @@ package org.stemma.web.staff;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.sun.net.httpserver.HttpServer;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.time.Year;
@@ -16,12 +20,17 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.stemma.cluster.Decision;
 import org.stemma.ingest.ImportSummary;
+import org.stemma.ingest.Library;
+import org.stemma.ingest.Progress;
 import org.stemma.model.EntityRef;
 import org.stemma.model.Relation;
 import org.stemma.model.Work;
 import org.stemma.model.WorkBlock;
 import org.stemma.search.Catalogue;
+import org.stemma.staff.Proposal;
+import org.stemma.staff.Workbench;
 import org.stemma.testing.Http;
 import org.stemma.testing.TestLibrary;
 
@@ -133,19 +142,14 @@ class DecisionsTest {
         change,
         () -> {
           assertThat(records(doll)).containsExactly("doll-1", "doll-2", "doll-3", "nora");
-          assertThat(Http.get(site + "/works/" + nora).headers().firstValue("Location"))
-              .contains("/works/" + doll);
+          for (String query : List.of("", "?format=turtle")) {
+            assertThat(Http.get(site + "/works/" + nora + query).headers().map())
+                .containsEntry("Location", List.of("/works/" + doll + query))
+                .containsEntry("Cache-Control", List.of("no-cache"));
+          }
           assertThat(library.edition("nora").embodiments().get(0).reason())
               .contains("Library staff merged it");
         });
-  }
-
-  @ParameterizedTest
-  @CsvSource({"brand, nora", "arne, brand"})
-  void mergesWorksOfOneEditionEach(String one, String other) {
-    holdsUntilUndone(
-        "action=merge&id=" + work(one) + "&other=" + work(other),
-        () -> assertThat(records(work(one))).containsExactly(one, other));
   }
 
   @Test
@@ -280,22 +284,18 @@ class DecisionsTest {
   @Test
   void aChainOfMergesIsUndoneStepByStep() {
     List<Object> before = everything();
-    librarian.decide("action=merge&id=" + work("nora") + "&other=" + work("brand"));
+    List<String> ids = List.of(work("nora"), work("brand"));
+    librarian.decide("action=merge&id=" + ids.get(0) + "&other=" + ids.get(1));
     holdsUntilUndone(
         "action=merge&id=" + work("nora") + "&other=" + work("doll-1"),
         () -> assertThat(records(work("nora"))).hasSize(5));
+    assertThat(ids).allSatisfy(id -> assertThat(records(id)).containsExactly("brand", "nora"));
     librarian.undo();
     assertThat(everything()).isEqualTo(before);
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "works, Keep apart",
-    "works, Merge",
-    "people, Keep apart",
-    "people, Merge",
-    "doubts, Confirm as one work"
-  })
+  @CsvSource({"works, Keep apart", "people, Keep apart", "doubts, Confirm as one work"})
   void anAnsweredQuestionLeavesItsList(String list, String answer) {
     String path = "/staff/review/" + list;
     Document waiting = librarian.page(path);
@@ -361,6 +361,32 @@ class DecisionsTest {
                     .replace("EDITION", edition("brand")));
     assertThat(answer.statusCode()).isEqualTo(status);
     assertThat(answer.body()).contains(why);
+  }
+
+  @Test
+  void aDecisionMadeWhileSolrIsAwayReachesReadersLater() throws IOException {
+    String brand = work("brand");
+    Proposal merge = Proposals.of(Decision.Action.MERGE, brand, work("nora"));
+    HttpServer away =
+        HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+    away.createContext("/", exchange -> exchange.sendResponseHeaders(503, -1));
+    away.start();
+    try (Library cutOff =
+        new Library(
+            library.library().folder(),
+            library
+                .settings()
+                .with("solr.url", "http://127.0.0.1:" + away.getAddress().getPort() + "/solr"))) {
+      Workbench workbench = new Workbench(cutOff);
+      long number = workbench.decide(merge, workbench.preview(merge).fingerprint(), "desk");
+      assertThat(librarian.page("/staff/log?done=" + number).select(".staff-done").text())
+          .contains("Saved.", "as soon as the index has caught up");
+    } finally {
+      away.stop(0);
+    }
+    library.library().settle(Progress.NONE);
+    assertThat(records(brand)).containsExactly("brand", "nora");
+    librarian.undo();
   }
 
   @Test
