@@ -15,6 +15,8 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -97,6 +99,20 @@ class SqlExportTest {
     assertThat(query(file, "SELECT DISTINCT relation FROM entity_link"))
         .contains("has-part")
         .doesNotContain("part-of");
+  }
+
+  @Test
+  void theManualsQueriesAnswer() throws IOException, SQLException {
+    Path file = export(SqlDesign.FRBR);
+    List<String> answers = new ArrayList<>();
+    for (MatchResult example :
+        Pattern.compile("(?s)```sql\n(.*?)```")
+            .matcher(Files.readString(Path.of("docs", "sql.md")))
+            .results()
+            .toList()) {
+      answers.add(query(file, example.group(1)).get(0));
+    }
+    assertThat(answers).containsExactly("Peer Gynt", "Ibsen, Henrik", "Brand", "Central");
   }
 
   @Test
