@@ -1,5 +1,6 @@
 package org.stemma.search;
 
+import static java.util.Comparator.comparing;
 import static java.util.Comparator.comparingLong;
 import static java.util.stream.Collectors.toSet;
 
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.apache.solr.common.SolrDocument;
 import org.apache.solr.common.SolrDocumentList;
 import org.stemma.index.DocumentType;
 import org.stemma.index.Fields;
@@ -22,13 +24,19 @@ import org.stemma.solr.SolrConnection;
 /** Looks people, subjects, places and series up by id and by name. */
 final class EntityFinder {
   static final int MOST_WORDS = 8;
-  private static final int EXACT_NAME = 1000;
+
+  // Far enough apart that a score tells which of them it holds.
+  private static final int ASKED_FOR = 100_000;
+  private static final int NAMED = 10_000;
+  private static final int EXACT_NAME = 2000;
   private static final int WHOLE_WORD = 50;
   private static final int CANDIDATES = 12;
   private static final int MOST_NAMESAKES = 20;
 
   /** An entity with a name that was searched for, and whether that is all of the name. */
   record Named(EntityRef entity, boolean exact) {}
+
+  record Found(Map<String, EntityRef> byId, List<Named> byName) {}
 
   private final SolrConnection solr;
 
@@ -53,30 +61,39 @@ final class EntityFinder {
   }
 
   /**
-   * Entities with all the words in their names.
+   * Finds entities by id and by name in one request. Of those with the name, the ones among the ids
+   * are preferred, since a common name has more bearers than are returned.
    *
+   * @param words all must be in the names; none asks for the ids only
    * @param typing whether the last word may be unfinished
-   * @param likely ids to prefer, since a common name has more bearers than are returned
    */
-  List<Named> named(List<String> words, boolean typing, Collection<String> likely) {
+  Found find(Collection<String> ids, List<String> words, boolean typing) {
     if (words.isEmpty() || words.size() > MOST_WORDS) {
-      return List.of();
+      return new Found(refs(ids), List.of());
     }
-    List<String> bonuses = new ArrayList<>(List.of(Lucene.valueOf(Fields.RANK)));
-    bonuses.add(Lucene.worth(2 * EXACT_NAME, Lucene.term(Fields.KEY, Keys.exact(words))));
-    List<String> ids = likely.stream().filter(Lucene::isId).toList();
-    bonuses.add(Lucene.worth(EXACT_NAME / 2, Lucene.terms(Fields.ID, ids)));
-    return new Request(solr)
-            .query(Lucene.preferring(having(words, typing), bonuses))
-            .sort("score desc")
-            .rows(0, CANDIDATES, Fields.REF, "score")
-            .documents()
-            .stream()
-            .map(
-                found ->
-                    new Named(
-                        Stored.ref(found), (Float) found.getFieldValue("score") > 2 * EXACT_NAME))
-            .toList();
+    List<String> valid = ids.stream().filter(Lucene::isId).distinct().toList();
+    List<String> bonuses =
+        List.of(
+            Lucene.worth(NAMED, Lucene.EVERYTHING),
+            Lucene.worth(EXACT_NAME, Lucene.term(Fields.KEY, Keys.exact(words))),
+            Lucene.valueOf(Fields.RANK));
+    Request request = new Request(solr);
+    String byName = Lucene.preferring(having(words, typing), bonuses);
+    String byId = Lucene.worth(ASKED_FOR, request.anyOf(Fields.ID, valid));
+    request.query(Lucene.any(List.of(byName, byId))).sort("score desc");
+    Found found = new Found(new HashMap<>(), new ArrayList<>());
+    for (SolrDocument each :
+        request.rows(0, valid.size() + CANDIDATES, Fields.REF, "score").documents()) {
+      EntityRef entity = Stored.ref(each);
+      float score = (Float) each.getFieldValue("score") % ASKED_FOR;
+      found.byId().put(entity.id(), entity);
+      if (score >= NAMED) {
+        found.byName().add(new Named(entity, score >= NAMED + EXACT_NAME));
+      }
+    }
+    List<Named> wholeNamesFirst =
+        found.byName().stream().sorted(comparing(each -> !each.exact())).limit(CANDIDATES).toList();
+    return new Found(found.byId(), wholeNamesFirst);
   }
 
   List<String> agentIds(String name, int most) {

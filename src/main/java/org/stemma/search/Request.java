@@ -91,6 +91,13 @@ final class Request {
     return "({!boost b=" + field + " v=" + refer(matches) + "})";
   }
 
+  /** Matches any of many terms, none with a comma, as one clause. */
+  String anyOf(String field, Collection<String> terms) {
+    return terms.isEmpty()
+        ? Lucene.NOTHING
+        : "({!terms f=" + field + " v=" + refer(String.join(",", terms)) + "})";
+  }
+
   /** The works with an edition that matches. */
   String worksOf(String editions) {
     return Lucene.any(

@@ -1,7 +1,6 @@
 package org.stemma.search;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -43,16 +42,18 @@ final class Searches {
     List<Hit> found = hits.of(search, panel.results(), reader);
     Set<String> ids = panel.entityIds();
     ids.add(state.agent());
-    Map<String, EntityRef> named = entities.refs(ids);
+    boolean plain =
+        state.page() == 1
+            && QueryParser.parse(SearchField.ANY, state.query()) instanceof Query.Words words
+            && words.field() == SearchField.ANY;
+    EntityFinder.Found wanted =
+        entities.find(ids, plain ? Tokens.of(state.query()) : List.of(), false);
+    Map<String, EntityRef> named = wanted.byId();
     ValueLabels names = new ValueLabels(labels, reader, named);
     List<Results.Chip> chips =
         state.filters().stream()
             .map(filter -> new Results.Chip(filter, names.label(filter.facet(), filter.value())))
             .toList();
-    boolean plain =
-        state.page() == 1
-            && QueryParser.parse(SearchField.ANY, state.query()) instanceof Query.Words words
-            && words.field() == SearchField.ANY;
     boolean doubtful =
         total <= SUSPICIOUSLY_FEW && found.stream().noneMatch(hit -> isEvident(hit, search));
     List<Results.Remedy> remedies =
@@ -66,7 +67,7 @@ final class Searches {
         panel.histograms(),
         chips,
         Optional.ofNullable(named.get(state.agent())),
-        plain ? offered(state.query(), named.values()) : List.of(),
+        entities.foremostFirst(wanted.byName()).stream().limit(ENTITIES_OFFERED).toList(),
         plain && doubtful && !wordsAreFound ? correction(state, total) : Optional.empty(),
         remedies);
   }
@@ -99,18 +100,6 @@ final class Searches {
   private static int offset(SearchState state) {
     SearchLimitException.Limit.DEPTH.check((long) state.page() * state.size());
     return (state.page() - 1) * state.size();
-  }
-
-  private List<EntityCount> offered(String query, Collection<EntityRef> inFacets) {
-    List<String> words = Tokens.of(query);
-    List<String> likely =
-        inFacets.stream()
-            .filter(entity -> EntityFinder.begins(entity.name(), words))
-            .map(EntityRef::id)
-            .toList();
-    return entities.foremostFirst(entities.named(words, false, likely)).stream()
-        .limit(ENTITIES_OFFERED)
-        .toList();
   }
 
   /** Whether what is shown of a result has the very words typed, or the number. */

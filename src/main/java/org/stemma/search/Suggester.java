@@ -51,7 +51,7 @@ final class Suggester {
     List<WorkSummary> works = works(typed, sent, words);
     List<String> creators =
         works.stream().flatMap(w -> w.creators().stream()).map(c -> c.agent().id()).toList();
-    List<EntityCount> named = entities.foremostFirst(entities.named(words, true, creators));
+    List<EntityCount> named = entities.foremostFirst(entities.find(creators, words, true).byName());
     Set<List<Object>> offered = new HashSet<>();
     return new Suggestions(
         works.stream()
