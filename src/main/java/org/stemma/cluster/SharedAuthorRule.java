@@ -35,6 +35,9 @@ final class SharedAuthorRule implements Rule {
                             || !claim.naming().is(Naming.Sign.GENERIC)))
             .toList();
     for (List<Claim> alike : Tally.byEach(titled, SharedAuthorRule::keys).values()) {
+      if (block.groups.among(alike).size() == 1) {
+        continue;
+      }
       List<Claim> kinds =
           Tally.by(alike, claim -> claim.scope() + claim.others()).values().stream()
               .map(same -> same.get(0))

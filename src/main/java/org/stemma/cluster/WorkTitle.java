@@ -1,9 +1,11 @@
 package org.stemma.cluster;
 
 import static java.util.Comparator.comparing;
+import static java.util.stream.Collectors.toSet;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.stemma.model.Title;
 
@@ -31,10 +33,9 @@ record WorkTitle(List<Claim> firm, List<Claim> embodying, String originalLanguag
             .filter(claim -> claim.nature().followsTitle() && titleOf(claim, cited.get()))
             .toList();
     if (!matching.isEmpty()) {
+      Set<String> anchors = borne.stream().map(Claim::anchor).collect(toSet());
       List<Claim> both =
-          matching.stream()
-              .filter(claim -> borne.stream().anyMatch(own -> own.anchor().equals(claim.anchor())))
-              .toList();
+          matching.stream().filter(claim -> anchors.contains(claim.anchor())).toList();
       return transcribed(both.isEmpty() ? matching : both, !matching.get(0).isByPerson());
     }
     return prefersTranscribed(representative, citing)
