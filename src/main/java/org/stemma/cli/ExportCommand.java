@@ -84,6 +84,7 @@ final class ExportCommand extends DataCommand {
       default -> {
         RdfSyntax syntax =
             Coded.parse(RdfSyntax.class, format)
+                .filter(streams -> streams != RdfSyntax.RDFXML)
                 .orElseThrow(
                     () ->
                         misuse(

@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.stemma.model.AuthorityDescription;
 import org.stemma.model.Heading;
@@ -42,24 +43,26 @@ public final class Names {
     return "name:" + record;
   }
 
-  public Result cluster(Collection<Name> names, Decisions decisions) {
+  /** The function says how many editions use a name. */
+  public Result cluster(Collection<Name> names, ToIntFunction<Name> uses, Decisions decisions) {
     Result result = new Result(new ArrayList<>(), new ArrayList<>());
     for (List<Name> block : Blocks.of(names, decisions)) {
       if (block.size() == 1) {
         result.entities().add(block);
       } else {
-        clusterBlock(block, decisions, result);
+        clusterBlock(block, uses, decisions, result);
       }
     }
     return result;
   }
 
-  private void clusterBlock(List<Name> block, Decisions decisions, Result result) {
+  private void clusterBlock(
+      List<Name> block, ToIntFunction<Name> uses, Decisions decisions, Result result) {
     Groups<Name> groups = new Groups<>(block);
     Verdicts<Name> verdicts = new Verdicts<>(block, groups, decisions);
     List<Name> free = block.stream().filter(verdicts::isFree).toList();
     Persons persons =
-        new Persons(free.stream().filter(Name::isPerson).toList(), groups, vocabulary);
+        new Persons(free.stream().filter(Name::isPerson).toList(), groups, uses, vocabulary);
     for (List<Name> sharing : Tally.byEach(free, name -> identifierKeys(name.heading())).values()) {
       sharing.forEach(name -> groups.join(sharing.get(0), name));
     }

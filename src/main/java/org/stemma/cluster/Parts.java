@@ -1,6 +1,5 @@
 package org.stemma.cluster;
 
-import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -98,7 +97,8 @@ final class Parts {
 
   /** A mere binding-together makes no work of its own. */
   boolean areAllThereIs() {
-    return parts.stream().anyMatch(part -> part.evidence() == Reference.Evidence.TITLE_STATEMENT)
+    return (parts.stream().anyMatch(part -> part.evidence() == Reference.Evidence.TITLE_STATEMENT)
+            || (!parts.isEmpty() && titles.isPlaceholder(facts.description.title())))
         && count() > (facts.isDeclared() ? 0 : 1);
   }
 

@@ -1,10 +1,12 @@
 package org.stemma.cluster;
 
-import static java.util.Comparator.comparingInt;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.stemma.model.Heading;
 
@@ -18,12 +20,16 @@ final class Persons {
 
   private static final int MOST_SUGGESTED = 3;
 
+  private static final int OVERWHELMING = 20;
+
   private final Groups<Name> groups;
+  private final ToIntFunction<Name> uses;
   private final List<Form> forms = new ArrayList<>();
   private final List<Form> variants = new ArrayList<>();
   private final List<Suggestion<Name>> suggestions = new ArrayList<>();
 
-  Persons(List<Name> names, Groups<Name> groups, Vocabulary vocabulary) {
+  Persons(List<Name> names, Groups<Name> groups, ToIntFunction<Name> uses, Vocabulary vocabulary) {
+    this.uses = uses;
     this.groups = groups;
     for (Name name : names) {
       PersonName parsed = PersonName.of(name.heading(), vocabulary);
@@ -150,6 +156,9 @@ final class Persons {
 
   private boolean joinTheOnly(Form form, List<Form> fitting) {
     List<List<Name>> people = groups.among(fitting.stream().map(Form::name).toList());
+    if (people.size() > 1) {
+      people = overwhelming(people).map(List::of).orElse(people);
+    }
     if (people.size() == 1) {
       groups.join(people.get(0).get(0), form.name());
     } else if (people.size() <= MOST_SUGGESTED) {
@@ -164,6 +173,22 @@ final class Persons {
                       1)));
     }
     return people.size() == 1;
+  }
+
+  /** One record with a slip in a date or a number must not unsettle a name that hundreds use. */
+  private Optional<List<Name>> overwhelming(List<List<Name>> people) {
+    Map<Object, Integer> editions = new HashMap<>();
+    forms.forEach(
+        form ->
+            editions.merge(
+                groups.groupOf(form.name()), uses.applyAsInt(form.name()), Integer::sum));
+    ToIntFunction<List<Name>> weight =
+        person -> Math.max(1, editions.getOrDefault(groups.groupOf(person.get(0)), 0));
+    int all = people.stream().mapToInt(weight).sum();
+    return people.stream()
+        .filter(
+            person -> weight.applyAsInt(person) >= OVERWHELMING * (all - weight.applyAsInt(person)))
+        .findFirst();
   }
 
   private static List<Form> fullestFirst(List<Form> forms) {

@@ -59,6 +59,7 @@ public final class Vocabulary {
   final Phrases retellings;
   final Phrases studies;
   final Phrases revisions;
+  final Phrases placeholders;
   final Phrases translatedFrom;
   final Phrases honorifics;
   final Phrases otherPersons;
@@ -79,6 +80,7 @@ public final class Vocabulary {
     retellings = list("retellings.txt");
     studies = list("study-guides.txt");
     revisions = list("revisions.txt");
+    placeholders = list("placeholder-titles.txt");
     translatedFrom = list("translated-from.txt");
     honorifics = list("honorifics.txt");
     otherPersons = list("other-persons.txt");

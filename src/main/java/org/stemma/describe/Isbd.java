@@ -13,6 +13,9 @@ final class Isbd {
 
   private static final List<String> WRAPPERS = List.of("[]", "\"\"", "«»", "“”");
 
+  /** What the Library of Congress added to headings that it converted from cards unchecked. */
+  private static final String CONVERSION_NOTE = "[from old catalog]";
+
   private Isbd() {}
 
   /** A title or term without its closing punctuation. The stop of "etc." or "U.S." stays. */
@@ -27,6 +30,9 @@ final class Isbd {
 
   private static String trim(String text, boolean name) {
     String trimmed = sentence(text);
+    if (trimmed.endsWith(CONVERSION_NOTE) || trimmed.endsWith(CONVERSION_NOTE + ".")) {
+      trimmed = sentence(trimmed.substring(0, trimmed.lastIndexOf(CONVERSION_NOTE)));
+    }
     while (trimmed.endsWith(".")
         && !trimmed.endsWith("...")
         && !endsInAbbreviation(trimmed, trimmed.length() - 1, name)) {

@@ -64,7 +64,7 @@ final class EntityStage {
     ToIntFunction<Name> usesOf = name -> uses.getOrDefault(rowOf.apply(name).id(), 0);
     Names.Result result =
         rules.names.cluster(
-            inUse.values().stream().map(NameTable.Row::candidate).toList(), decisions);
+            inUse.values().stream().map(NameTable.Row::candidate).toList(), usesOf, decisions);
     Minting minting =
         new Minting(
             result.entities().stream()

@@ -3,12 +3,14 @@ package org.stemma.web;
 import static java.util.Objects.requireNonNullElse;
 
 import io.javalin.config.RoutesConfig;
+import io.javalin.http.BadRequestResponse;
 import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
 import io.javalin.http.HttpResponseException;
 import io.javalin.http.HttpStatus;
 import java.time.Instant;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.regex.Pattern;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.stemma.search.SearchLimitException;
@@ -16,6 +18,7 @@ import org.stemma.solr.SolrAwayException;
 
 /** Turns whatever went wrong into a status and a page that says what to do next. */
 final class Failures {
+  private static final Pattern BROKEN_ESCAPE = Pattern.compile("%(?!\\p{XDigit}{2})");
   private static final Logger LOG = LoggerFactory.getLogger(Failures.class);
   private static final String RETRY_SECONDS = "5";
 
@@ -28,6 +31,7 @@ final class Failures {
 
   void register(RoutesConfig routes) {
     routes.before(this::shedOverload);
+    routes.before(Failures::refuseBrokenEscapes);
     routes.exception(HttpResponseException.class, this::refused);
     routes.exception(SearchLimitException.class, this::pastLimit);
     routes.exception(SolrAwayException.class, this::away);
@@ -38,6 +42,14 @@ final class Failures {
     if (Gate.isOverload(ctx)) {
       report(ctx, 503, "busy", "");
       ctx.skipRemainingHandlers();
+    }
+  }
+
+  /** Javalin would drop the parameter, and so answer another question than was asked. */
+  private static void refuseBrokenEscapes(Context ctx) {
+    if (BROKEN_ESCAPE.matcher(requireNonNullElse(ctx.queryString(), "")).find()) {
+      throw new BadRequestResponse(
+          "The address has a % that is not followed by two hexadecimal digits. Write it as %25.");
     }
   }
 

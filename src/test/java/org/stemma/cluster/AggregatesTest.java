@@ -86,6 +86,19 @@ class AggregatesTest {
   }
 
   @Test
+  void thePlaceholderForABoundVolumeIsNoWork() {
+    Shelf shelf =
+        shelf(
+            book(
+                "a",
+                "eng",
+                "245 00$aHost bibliographic record for boundwith item barcode 1 | 774 1_$tTide tables explained | 774 1_$tCharts of the skerries"));
+    assertThat(shelf.blocks())
+        .extracting(block -> block.work().title().name())
+        .containsExactly("Tide tables explained", "Charts of the skerries");
+  }
+
+  @Test
   void aPackageHoldsOneEditionAndNotTheWork() {
     Shelf shelf =
         shelf(

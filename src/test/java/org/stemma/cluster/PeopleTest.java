@@ -6,6 +6,9 @@ import static org.stemma.cluster.Shelf.authority;
 import static org.stemma.cluster.Shelf.book;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -91,6 +94,14 @@ class PeopleTest {
     assertThat(pseudonym.related())
         .extracting(Entity.Related::relation, related -> related.target().name())
         .containsExactly(tuple(Relation.PSEUDONYM_OF, "Eva Lund"));
+  }
+
+  @Test
+  void oneRecordWithASlipDoesNotUnsettleANameThatManyUse() {
+    List<String> names =
+        new ArrayList<>(List.of("Holm, Per,$d1059-", "Holm, Per. [from old catalog]"));
+    names.addAll(Collections.nCopies(20, "Holm, Per,$d1959-"));
+    assertThat(shelf(names.toArray(String[]::new)).agents()).hasSize(2).contains("a");
   }
 
   @Test
