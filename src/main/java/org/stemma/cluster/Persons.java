@@ -155,10 +155,8 @@ final class Persons {
   }
 
   private boolean joinTheOnly(Form form, List<Form> fitting) {
-    List<List<Name>> people = groups.among(fitting.stream().map(Form::name).toList());
-    if (people.size() > 1) {
-      people = overwhelming(people).map(List::of).orElse(people);
-    }
+    List<List<Name>> all = groups.among(fitting.stream().map(Form::name).toList());
+    List<List<Name>> people = all.size() > 1 ? overwhelming(all).map(List::of).orElse(all) : all;
     if (people.size() == 1) {
       groups.join(people.get(0).get(0), form.name());
     } else if (people.size() <= MOST_SUGGESTED) {

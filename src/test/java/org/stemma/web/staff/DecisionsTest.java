@@ -2,81 +2,23 @@ package org.stemma.web.staff;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.sun.net.httpserver.HttpServer;
-import java.io.IOException;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
-import java.net.http.HttpResponse;
-import java.nio.file.Path;
-import java.time.Year;
-import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.stemma.cluster.Decision;
 import org.stemma.ingest.ImportSummary;
-import org.stemma.ingest.Library;
-import org.stemma.ingest.Progress;
 import org.stemma.model.EntityRef;
 import org.stemma.model.Relation;
 import org.stemma.model.Work;
-import org.stemma.model.WorkBlock;
 import org.stemma.search.Catalogue;
-import org.stemma.staff.Proposal;
-import org.stemma.staff.Workbench;
 import org.stemma.testing.Http;
-import org.stemma.testing.TestLibrary;
 
 /** Each action reaches readers, survives a re-import, and is undone with the old ids back. */
-class DecisionsTest {
-  private static TestLibrary library;
-  private static String site;
-  private static Librarian librarian;
+class DecisionsTest extends DeskTest {
   private static int pages = 100;
-
-  @BeforeAll
-  static void open(@TempDir Path folder) {
-    library = new TestLibrary(folder);
-    library.add(Shelf.records(pages));
-    site = library.serve();
-    librarian = Librarian.signedIn(library, site, "desk");
-  }
-
-  @AfterAll
-  static void close() {
-    library.close();
-  }
-
-  private static String work(String record) {
-    return library.workId(record);
-  }
-
-  private static String edition(String record) {
-    return library.edition(record).id();
-  }
-
-  private static String author(String record) {
-    return library.edition(record).credits().get(0).agent().id();
-  }
-
-  /** From the index, as all that readers see is. */
-  private static WorkBlock published(String work) {
-    return library.catalogue().work(work).orElseThrow();
-  }
-
-  private static List<String> records(String work) {
-    return published(work).manifestations().stream()
-        .map(edition -> edition.record().id())
-        .sorted()
-        .toList();
-  }
 
   private static String readerPage(String path) {
     return Jsoup.parse(Http.get(site + path).body()).select("main").text();
@@ -306,87 +248,6 @@ class DecisionsTest {
         link.substring(link.indexOf('?') + 1),
         () -> assertThat(librarian.page(path).select(".staff-case")).hasSizeLessThan(count));
     assertThat(librarian.page(path).select(".staff-case")).hasSize(count);
-  }
-
-  @Test
-  void aFormSentTwiceDecidesOnceAndIsLoggedWithWhoAndWhen() {
-    Document preview =
-        librarian.page("/staff/change?action=merge&id=" + work("brand") + "&other=" + work("nora"));
-    assertThat(librarian.press(preview).headers().firstValue("Location"))
-        .isEqualTo(librarian.press(preview).headers().firstValue("Location"))
-        .isPresent();
-    Document log = librarian.page("/staff/log");
-    assertThat(log.select("#log a")).hasSize(1);
-    assertThat(log.select("#log li").get(0).text())
-        .contains(
-            "Merge", "Brand / Henrik Ibsen", "desk", Year.now(ZoneId.systemDefault()).toString());
-    Document undo = librarian.page(log.select("#log a").attr("href"));
-    assertThat(librarian.shown(librarian.press(undo)).select("#log li").get(0).text())
-        .contains("Undone by desk");
-    assertThat(librarian.press(undo).statusCode()).isEqualTo(409);
-  }
-
-  @Test
-  void aPreviewThatAColleagueHasOvertakenIsRefused() {
-    Document preview =
-        librarian.page(
-            "/staff/change?action=merge&id=" + work("brand") + "&other=" + work("doll-1"));
-    librarian.decide("action=merge&id=" + work("nora") + "&other=" + work("doll-1"));
-    assertThat(librarian.press(preview).statusCode()).isEqualTo(409);
-    assertThat(records(work("brand"))).containsExactly("brand");
-    librarian.undo();
-  }
-
-  @ParameterizedTest
-  @CsvSource({
-    "action=merge&id=WORK&other=WORK, 400, already one",
-    "action=merge&id=WORK&other=PERSON, 400, same kind",
-    "action=merge&id=WORK&other=w99999, 404, no longer there",
-    "action=merge&id=&other=WORK, 404, no longer there",
-    "action=split&id=WORK, 400, Tick at least one",
-    "action=move&id=WORK, 400, Tick at least one",
-    "action=split&id=WORK&pick=EDITION, 400, leave at least one",
-    "action=split&id=WORK&pick=m99999, 404, no longer there",
-    "action=represent&id=PERSON&pick=x1, 400, same kind",
-    "action=relate&id=WORK&relation=born-in&other=WORK, 400, same kind",
-    "action=unrelate&id=WORK&relation=about&lacking=Nothing, 404, no longer there"
-  })
-  void saysWhyAChangeMakesNoSense(String change, int status, String why) {
-    HttpResponse<String> answer =
-        librarian.get(
-            "/staff/change?"
-                + change
-                    .replace("WORK", work("brand"))
-                    .replace("PERSON", author("brand"))
-                    .replace("EDITION", edition("brand")));
-    assertThat(answer.statusCode()).isEqualTo(status);
-    assertThat(answer.body()).contains(why);
-  }
-
-  @Test
-  void aDecisionMadeWhileSolrIsAwayReachesReadersLater() throws IOException {
-    String brand = work("brand");
-    Proposal merge = Proposals.of(Decision.Action.MERGE, brand, work("nora"));
-    HttpServer away =
-        HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
-    away.createContext("/", exchange -> exchange.sendResponseHeaders(503, -1));
-    away.start();
-    try (Library cutOff =
-        new Library(
-            library.library().folder(),
-            library
-                .settings()
-                .with("solr.url", "http://127.0.0.1:" + away.getAddress().getPort() + "/solr"))) {
-      Workbench workbench = new Workbench(cutOff);
-      long number = workbench.decide(merge, workbench.preview(merge).fingerprint(), "desk");
-      assertThat(librarian.page("/staff/log?done=" + number).select(".staff-done").text())
-          .contains("Saved.", "as soon as the index has caught up");
-    } finally {
-      away.stop(0);
-    }
-    library.library().settle(Progress.NONE);
-    assertThat(records(brand)).containsExactly("brand", "nora");
-    librarian.undo();
   }
 
   @Test
