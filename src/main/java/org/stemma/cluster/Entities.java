@@ -1,6 +1,5 @@
 package org.stemma.cluster;
 
-import static java.util.Comparator.comparing;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;

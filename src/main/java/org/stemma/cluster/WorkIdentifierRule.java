@@ -1,6 +1,5 @@
 package org.stemma.cluster;
 
-import static java.util.Comparator.comparingInt;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

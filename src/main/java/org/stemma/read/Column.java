@@ -1,6 +1,5 @@
 package org.stemma.read;
 
-import java.net.URL;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
