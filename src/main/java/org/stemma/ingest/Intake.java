@@ -59,7 +59,7 @@ final class Intake {
   }
 
   void run(Transactions transactions, Progress progress) {
-    transactions.once(new Namesakes(store, staging, options)::assignKeys);
+    transactions.once(new Namesakes(store, rules, staging, options)::assignKeys);
     List<Long> absent =
         options.replace() ? FullExport.absent(store, staging, options, account) : List.of();
     Set<Long> deleted = new HashSet<>();

@@ -34,10 +34,12 @@ final class Namesakes {
   private record Match(Arrival arrival, String agency, double likeness) {}
 
   private final Store store;
+  private final Rules rules;
   private final Staging staging;
   private final ImportOptions options;
 
-  Namesakes(Store store, Staging staging, ImportOptions options) {
+  Namesakes(Store store, Rules rules, Staging staging, ImportOptions options) {
+    this.rules = rules;
     this.store = store;
     this.staging = staging;
     this.options = options;
@@ -66,7 +68,7 @@ final class Namesakes {
   private void assign(String number, String assigner, List<Staging.Staged> staged) {
     List<Arrival> arrivals =
         staged.stream()
-            .map(one -> new Arrival(one, staging.describe(one.record())))
+            .map(one -> new Arrival(one, Replacement.describe(rules, one.record())))
             .sorted(comparing(Arrival::title).thenComparing(arrival -> arrival.staged().digest()))
             .toList();
     List<StoredRecord> held =

@@ -3,11 +3,13 @@ package org.stemma.ingest;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.stemma.model.Description;
 import org.stemma.model.EditionDescription;
 import org.stemma.model.Title;
+import org.stemma.source.SourceRecord;
 import org.stemma.text.Folding;
 
 /** Tells a new state of a record from an unrelated one, as when two systems share numbers. */
@@ -39,6 +41,15 @@ final class Replacement {
         shared(
             words(first.title().main()).collect(toSet()),
             words(second.title().main()).collect(toSet())));
+  }
+
+  /** Empty if it cannot be described, for which it is rejected when its turn comes to be stored. */
+  static Optional<Description> describe(Rules rules, SourceRecord record) {
+    try {
+      return Optional.of(rules.describer(record).describe(record));
+    } catch (RuntimeException e) {
+      return Optional.empty();
+    }
   }
 
   static String title(Description description) {

@@ -7,20 +7,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.util.Arrays;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.stemma.model.Description;
 import org.stemma.model.RecordKey;
 import org.stemma.model.StemmaException;
 import org.stemma.settings.FileFailure;
+import org.stemma.source.Position;
 import org.stemma.source.Reading;
 import org.stemma.source.RecordKind;
 import org.stemma.source.SourceRecord;
@@ -69,14 +66,14 @@ final class Staging implements AutoCloseable {
 
   private final Path file;
   private final Sql sql;
-  private final Rules rules;
+  private final Repeats repeats;
   private final Account account;
   private final Damage damage = new Damage();
   private final Set<String> sharedNumbers = new HashSet<>();
 
   Staging(Path file, Rules rules, Account account) {
     this.file = file;
-    this.rules = rules;
+    this.repeats = new Repeats(rules, account);
     this.account = account;
     delete();
     sql = new Sql(file);
@@ -95,7 +92,7 @@ final class Staging implements AutoCloseable {
     if (reading instanceof Reading.Taken taken) {
       taken.repairs().forEach(repair -> account.note("Repaired: " + repair, 1));
       if (!insert(taken, taken.agency())) {
-        resolveRepeat(taken);
+        repeats.resolve(taken, this);
       }
     } else if (reading instanceof Reading.Deleted deleted) {
       cancel(deleted, listed || deleted.kind() != null);
@@ -140,94 +137,36 @@ final class Staging implements AutoCloseable {
         > 0;
   }
 
-  /**
-   * A repeat adds copies, or is a later state, unless another file has only its number in common.
-   */
-  private void resolveRepeat(Reading.Taken taken) {
-    List<Staged> earlier =
-        sql.list(
-            SELECT + "WHERE own_id = ? AND kind = ? AND assigner = ? ORDER BY rowid",
-            Staging::read,
-            taken.id(),
-            taken.kind(),
-            taken.agency());
-    for (Staged first : earlier) {
-      Optional<SourceRecord> both =
-          Arrays.equals(first.record().content(), taken.record().content())
-              ? Optional.of(first.record())
-              : first.record().syntax() == taken.record().syntax()
-                  ? rules.describer(first.record()).withCopiesOf(first.record(), taken.record())
-                  : Optional.empty();
-      if (both.isPresent()) {
-        replace(
-            first,
-            taken,
-            both.get(),
-            Arrays.equals(both.get().content(), first.record().content())
-                ? first.original()
-                : new byte[0]);
-        return;
-      }
-    }
-    Optional<Description> now = describe(taken.record());
-    Map<Staged, Double> likeness = new LinkedHashMap<>();
-    earlier.forEach(
-        first ->
-            likeness.put(
-                first,
-                now.flatMap(
-                        after ->
-                            describe(first.record())
-                                .map(before -> Replacement.likeness(before, after)))
-                    .orElse(1.0)));
-    Optional<Staged> related =
-        likeness.entrySet().stream()
-            .filter(entry -> Replacement.isRelated(entry.getValue()))
-            .max(Map.Entry.comparingByValue())
-            .map(Map.Entry::getKey);
-    Optional<Staged> sameFile =
-        earlier.stream().filter(first -> first.file().equals(taken.position().file())).findFirst();
-    if (related.isPresent()) {
-      replace(related.get(), taken, taken.record(), taken.original());
-    } else if (sameFile.isPresent()) {
-      account.replacedByUnrelated(
-          taken.id(), title(sameFile.get().record()), title(taken.record()));
-      replace(sameFile.get(), taken, taken.record(), taken.original());
-    } else {
-      account.keptApart(taken.id(), title(earlier.get(0).record()), title(taken.record()));
-      sharedNumbers.add(taken.id());
-      insert(
-          taken,
-          RecordKey.agencies(taken.agency())
-              .filter(agency -> earlier.stream().noneMatch(first -> first.agency().equals(agency)))
-              .findFirst()
-              .orElseThrow());
-    }
+  /** The records already staged with this one's kind, agency and number. */
+  List<Staged> namesakesOf(Reading.Taken taken) {
+    return sql.list(
+        SELECT + "WHERE own_id = ? AND kind = ? AND assigner = ? ORDER BY rowid",
+        Staging::read,
+        taken.id(),
+        taken.kind(),
+        taken.agency());
   }
 
-  private void replace(Staged first, Reading.Taken repeat, SourceRecord kept, byte[] original) {
+  void replace(Staged first, Position position, SourceRecord kept, byte[] original) {
     account.count(ImportSummary.Outcome.REPEATED);
     sql.update(
         "UPDATE staged SET syntax = ?, content = ?, original = ?, file = ?, position = ? WHERE rowid = ?",
         kept.syntax(),
         kept.content(),
         original,
-        repeat.position().file(),
-        repeat.position().toString(),
+        position.file(),
+        position.toString(),
         first.order());
   }
 
-  /** Empty if it cannot be described, for which it is rejected when its turn comes to be stored. */
-  Optional<Description> describe(SourceRecord record) {
-    try {
-      return Optional.of(rules.describer(record).describe(record));
-    } catch (RuntimeException e) {
-      return Optional.empty();
-    }
-  }
-
-  private String title(SourceRecord record) {
-    return describe(record).map(Replacement::title).orElse("");
+  void addBeside(List<Staged> namesakes, Reading.Taken taken) {
+    sharedNumbers.add(taken.id());
+    insert(
+        taken,
+        RecordKey.agencies(taken.agency())
+            .filter(agency -> namesakes.stream().noneMatch(first -> first.agency().equals(agency)))
+            .findFirst()
+            .orElseThrow());
   }
 
   Damage damage() {
