@@ -17,7 +17,8 @@ import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
-import org.stemma.staff.Accounts;
+import org.stemma.store.AccountTable;
+import org.stemma.store.Store;
 import org.stemma.testing.Http;
 import org.stemma.testing.TestLibrary;
 
@@ -27,6 +28,10 @@ import org.stemma.testing.TestLibrary;
 final class Librarian {
   static final String PASSWORD = "a long enough password";
 
+  /** The password as Python's hashlib hashes it in few rounds, which keeps the tests quick. */
+  private static final String CHEAP_HASH =
+      "pbkdf2-sha256$1000$dGVzdA==$R4oWSGrOw3YYMIcS+oiagP0YjzvjoHvoql/a0Z9nhHU=";
+
   private final String site;
   private final Map<String, String> cookies = new TreeMap<>();
 
@@ -34,8 +39,14 @@ final class Librarian {
     this.site = site;
   }
 
+  static void addAccount(TestLibrary library, String name) {
+    try (Store store = library.library().store()) {
+      store.accounts().put(new AccountTable.Row(name, CHEAP_HASH, 0));
+    }
+  }
+
   static Librarian signedIn(TestLibrary library, String site, String name) {
-    new Accounts(library.library()).add(name, () -> PASSWORD);
+    addAccount(library, name);
     Librarian librarian = new Librarian(site);
     assertThat(librarian.signIn(name, PASSWORD).statusCode()).isEqualTo(303);
     return librarian;

@@ -8,7 +8,6 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.stemma.staff.Accounts;
 import org.stemma.testing.Browser;
 import org.stemma.testing.TestLibrary;
 
@@ -20,7 +19,7 @@ class WorkbenchBrowserTest {
   static void open(@TempDir Path folder) {
     library = new TestLibrary(folder);
     library.add(Shelf.records(100) + "\n=LDR  00000nam\\a2200000\\a\\4500\nnot a field\n");
-    new Accounts(library.library()).add("desk", () -> Librarian.PASSWORD);
+    Librarian.addAccount(library, "desk");
     site = library.serve();
   }
 
