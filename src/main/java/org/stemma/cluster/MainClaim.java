@@ -41,15 +41,21 @@ final class MainClaim {
   }
 
   Claim claim() {
-    boolean selected = !of(Title.Kind.COLLECTIVE).isEmpty();
+    Naming naming = naming();
+    // The identifier goes with the uniform title, so it is not that of a selection or one volume.
+    boolean partOnly =
+        !of(Title.Kind.COLLECTIVE).isEmpty()
+            || of(Title.Kind.UNIFORM).stream()
+                .limit(1)
+                .anyMatch(title -> !title.equals(naming.workTitle()));
     return new Claim(
         facts.record + Claim.MAIN_SLOT,
         Claim.Kind.MAIN,
         facts.nature,
         facts.creator,
         facts.others(),
-        naming(),
-        selected && facts.nature.followsTitle() ? List.of() : Numbers.ofWork(edition.identifiers()),
+        naming,
+        partOnly && facts.nature.followsTitle() ? List.of() : Numbers.ofWork(edition.identifiers()),
         publication(),
         facts.version,
         Claim.Tie.NONE);

@@ -233,19 +233,25 @@ final class Parts {
     };
   }
 
-  /** In a report on the law of many lands, "France / by A. Author" is a chapter all the same. */
+  /**
+   * In a body's report on the law of many lands, "France / by A. Author" is a chapter all the same.
+   */
   private boolean isHeading(Part part) {
     return facts.nature == Nature.TEXT
         && part.key().wordCount() <= LONGEST_HEADING
         && !facts.isLiterary()
-        && !titles.isOfCollection(facts.description.title());
+        && !titles.isOfCollection(facts.description.title())
+        && (facts.agents.stream().anyMatch(agent -> !agent.person())
+            || facts.description.subjects().stream()
+                .anyMatch(subject -> titles.of(subject.name()).equals(part.key())));
   }
 
   private void add(Part part, boolean work, Title shown) {
     if (work) {
       claims.add(maker.claim(part, Claim.Kind.PART, shown));
     } else if ((part.creator() != null || facts.authorOfParts() != null)
-        && !titles.isGeneric(part.title())) {
+        && !titles.isGeneric(part.title())
+        && !(part.evidence() == Reference.Evidence.CONTENTS && isHeading(part))) {
       claims.add(maker.claim(part, Claim.Kind.POSSIBLE_PART, shown));
     }
   }

@@ -66,7 +66,7 @@ final class Names {
   }
 
   private static Heading person(Field field) {
-    String name = Isbd.trimName(Isbd.withoutBrackets(field.first('a')));
+    String name = Isbd.trimName(Isbd.withoutBrackets(Isbd.trimName(field.first('a'))));
     String dates = field.first('d');
     Matcher inline =
         name.indexOf('1') >= 0 || name.indexOf('2') >= 0 ? TRAILING_DATES.matcher(name) : null;

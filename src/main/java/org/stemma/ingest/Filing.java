@@ -66,9 +66,12 @@ final class Filing {
     if (description instanceof AuthorityDescription authority) {
       fileAuthority(id, key, authority);
     } else if (description instanceof HoldingsDescription holdings) {
-      touchEditions(key, holdings);
+      touchEditions(key, holdings.editionRecord());
     } else {
       store.queue().add(Stage.CLAIMS, id);
+    }
+    if (before == null) {
+      reassignHoldings(key);
     }
     if (hidden && description instanceof EditionDescription) {
       store.queue().add(Stage.INDEX_REMOVED_EDITION, id);
@@ -80,6 +83,7 @@ final class Filing {
         .records()
         .description(record.id())
         .ifPresent(packed -> withdraw(record.id(), record.key(), packed.unpack(), Set.of()));
+    reassignHoldings(record.key());
     store.records().delete(record.id(), now);
     if (record.kind() == RecordKind.BIBLIOGRAPHIC) {
       store.queue().add(Stage.INDEX_REMOVED_EDITION, record.id());
@@ -105,7 +109,7 @@ final class Filing {
       store.entities().forgetSeeAlso(own);
       dropped.add(own);
     } else if (description instanceof HoldingsDescription holdings) {
-      touchEditions(key, holdings);
+      touchEditions(key, holdings.editionRecord());
     } else {
       store.queue().add(Stage.CLAIMS, id);
     }
@@ -145,8 +149,15 @@ final class Filing {
     }
   }
 
-  private void touchEditions(RecordKey key, HoldingsDescription holdings) {
-    for (StoredRecord edition : store.records().numbered(key.source(), holdings.editionRecord())) {
+  /** An edition that comes or goes may take holdings from another agency's with the same number. */
+  private void reassignHoldings(RecordKey key) {
+    if (!key.agency().isEmpty() && !store.records().holdingsOf(key).isEmpty()) {
+      touchEditions(key, key.id());
+    }
+  }
+
+  private void touchEditions(RecordKey key, String number) {
+    for (StoredRecord edition : store.records().numbered(key.source(), number)) {
       if (edition.kind() == RecordKind.BIBLIOGRAPHIC
           && edition.state() == StoredRecord.State.SHOWN) {
         store.records().touch(edition.id(), now);

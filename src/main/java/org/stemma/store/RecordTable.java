@@ -58,13 +58,16 @@ public final class RecordTable {
         : aliased;
   }
 
+  /** Where two agencies use one number, holdings go with the edition of their own agency. */
   public List<StoredRecord> holdingsOf(RecordKey edition) {
     return sql.list(
         SELECT
-            + "INDEXED BY records_by_edition WHERE source = ? AND holdings_of = ? AND state = 'SHOWN' ORDER BY own_id, agency",
+            + "INDEXED BY records_by_edition WHERE source = ?1 AND holdings_of = ?2 AND state = 'SHOWN' AND (agency = ?3 OR NOT EXISTS "
+            + "(SELECT 1 FROM records e WHERE e.source = ?1 AND e.own_id = ?2 AND e.kind = 'BIBLIOGRAPHIC' AND e.state <> 'DELETED' AND e.agency = records.agency)) ORDER BY own_id, agency",
         RecordTable::read,
         edition.source(),
-        edition.id());
+        edition.id(),
+        edition.assigner());
   }
 
   public List<String> sources() {

@@ -64,7 +64,9 @@ class AggregatesTest {
             book(
                 "e",
                 "eng",
-                "245 00$aFishing law abroad | 505 0_$aFrance / Per Holm -- Japan / Ada Vik"));
+                "245 00$aFishing law abroad | 505 0_$aFrance / Per Holm -- Japan / Ada Vik | 710 2_$aCoastal Survey."),
+            book("f", "eng", "245 00$aSea voices | 505 0_$aGulls / Per Holm -- Terns / Ada Vik"));
+    assertThat(shelf.contents("f")).containsExactly("Gulls", "Terns");
     assertThat(shelf.contents("b")).containsExactly("Low water");
     assertThat(shelf.contents("c")).containsExactly("Low water", "Gulls");
     assertThat(shelf.contents("d")).isEmpty();

@@ -109,6 +109,18 @@ class KeepingApartTest {
   }
 
   @Test
+  void theIdentifierOfASetDoesNotJoinItsParts() {
+    String volume =
+        "130 0_$aCensus of fisheries (1978)$0http://example.org/n1 | 245 10$a1978 census of fisheries.$p%s";
+    assertThat(
+            shelf(
+                    book("a", "eng", volume.formatted("North")),
+                    book("b", "eng", volume.formatted("South")))
+                .works())
+        .containsExactly("a", "b");
+  }
+
+  @Test
   void sheetsOfOneTitleWithTheirOwnNumbersStayApart() {
     String sheet =
         "086 0_$aI 19.81:%s | "
