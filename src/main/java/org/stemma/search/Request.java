@@ -18,6 +18,7 @@ import org.stemma.solr.SolrConnection;
 
 /** One request to Solr, built in steps. */
 final class Request {
+  private static final int USUAL_BLOCK = 4096;
   private static final ObjectMapper JSON = new ObjectMapper();
   private static final String BLOCKS = "'" + DocumentType.ROOT.query() + "'";
 
@@ -133,6 +134,15 @@ final class Request {
 
   SolrDocumentList documents() {
     return send().getResults();
+  }
+
+  /** Solr makes room for every row asked for, so many are asked for only when there are many. */
+  SolrDocumentList all(String... fields) {
+    SolrDocumentList found = rows(0, USUAL_BLOCK, fields).documents();
+    if (found.getNumFound() > USUAL_BLOCK) {
+      found = rows(0, Math.toIntExact(2 * found.getNumFound()), fields).documents();
+    }
+    return found;
   }
 
   /** How many documents each query leaves of those that match. */

@@ -28,7 +28,6 @@ import org.stemma.solr.SolrConnection;
 
 /** Looks works up. */
 final class Works {
-  private static final int LARGEST_BLOCK = 1_000_000;
 
   /** An edition and its work. */
   record Pair(WorkCard work, EditionCard edition, SolrDocument document) {}
@@ -78,8 +77,7 @@ final class Works {
     List<SolrDocument> documents =
         inBlock(id)
             .query(Lucene.any(List.of(DocumentType.WORK.query(), DocumentType.HOME.query())))
-            .rows(0, LARGEST_BLOCK, Fields.BODY, Fields.EDITION)
-            .documents();
+            .all(Fields.BODY, Fields.EDITION);
     return documents.stream()
         .filter(document -> document.containsKey(Fields.BODY))
         .findFirst()
@@ -106,7 +104,7 @@ final class Works {
     SearchLimitException.Limit.FILTERS.check(state.filters().size());
     Request request = inBlock(id).filter(DocumentType.EDITION);
     new Filters(state.editionFilters()).onEditions().forEach(request::filter);
-    return request.rows(0, LARGEST_BLOCK, Fields.EDITION_CARD).documents().stream()
+    return request.all(Fields.EDITION_CARD).stream()
         .map(edition -> Stored.edition(edition).summary().id())
         .collect(toSet());
   }
