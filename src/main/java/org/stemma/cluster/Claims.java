@@ -73,22 +73,26 @@ public final class Claims {
   }
 
   private List<Claim> ofAuthority(RecordKey record, WorkAuthorityDescription authority) {
+    boolean declared = authority.declared() != null;
     if (authority.titles().isEmpty()
         || authority.titles().get(0).kind() == Title.Kind.COLLECTIVE
-        || titles.isGeneric(authority.titles().get(0))) {
+        || (!declared && titles.isGeneric(authority.titles().get(0)))) {
       return List.of();
     }
     Title title = authority.titles().get(0);
     TitleKey key = titles.of(title);
     List<Title> variants =
-        authority.titles().stream().skip(1).filter(other -> !titles.isGeneric(other)).toList();
+        authority.titles().stream()
+            .skip(1)
+            .filter(other -> declared || !titles.isGeneric(other))
+            .toList();
     Agent creator = agents.creator(authority.contributions());
     boolean music = creator != null && creator.role() == Role.COMPOSER;
     Claim claim =
         new Claim(
             record + "#authority",
             Claim.Kind.AUTHORITY,
-            music ? Nature.MUSIC : Nature.TEXT,
+            declared ? Nature.DECLARED : music ? Nature.MUSIC : Nature.TEXT,
             creator,
             List.of(),
             new Naming(

@@ -84,6 +84,9 @@ final class Declarations {
     if (kind == Work.Kind.AGGREGATING || kind == Work.Kind.SERIAL) {
       signs.add(kind == Work.Kind.SERIAL ? Naming.Sign.SERIAL : Naming.Sign.COLLECTION);
     }
+    if (said.linked()) {
+      signs.add(Naming.Sign.LINKED);
+    }
     return new Naming(
         naming.shown(),
         naming.own(),

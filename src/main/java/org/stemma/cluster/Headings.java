@@ -43,6 +43,9 @@ public final class Headings {
                       .forEach(c -> headings.add(c.agent())));
     } else if (description instanceof WorkAuthorityDescription work) {
       work.contributions().forEach(contribution -> headings.add(contribution.agent()));
+      if (work.declared() != null) {
+        headings.addAll(work.declared().subjects());
+      }
       work.references()
           .forEach(reference -> reference.contributions().forEach(c -> headings.add(c.agent())));
     }

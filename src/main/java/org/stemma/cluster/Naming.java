@@ -36,7 +36,9 @@ public record Naming(
     /** Its source declares the work a serial. */
     SERIAL,
     /** The edition gathers other works. */
-    COLLECTION
+    COLLECTION,
+    /** Its source states every link of the work. */
+    LINKED
   }
 
   static Naming of(Title shown, TitleKey key, boolean generic) {

@@ -31,13 +31,14 @@ final class References {
   List<Claim> of(WorkAuthorityDescription authority) {
     for (int i = 0; i < authority.references().size(); i++) {
       Reference reference = authority.references().get(i);
+      boolean declared = authority.declared() != null;
       stated(
           reference,
           i,
           reference.relation(),
-          agents.creator(reference.contributions()),
-          Nature.TEXT,
-          "An authority record says so.");
+          declared ? declaredCreator(reference) : agents.creator(reference.contributions()),
+          declared ? Nature.DECLARED : Nature.TEXT,
+          declared ? reason(reference) : "An authority record says so.");
     }
     return claims;
   }
@@ -88,10 +89,20 @@ final class References {
         : reference.relation();
   }
 
+  /** A declared link is followed by its identifier, so a bare name is only there to be shown. */
+  private @Nullable Agent declaredCreator(Reference reference) {
+    return reference.responsibility().isEmpty()
+        ? agents.creator(reference.contributions())
+        : new Agent("", reference.responsibility(), "", List.of(), false, "", false, Role.CREATOR);
+  }
+
   private @Nullable Agent creator(Reference reference, Relation relation, EditionFacts facts) {
+    if (facts.isDeclared()) {
+      return declaredCreator(reference);
+    }
     Agent named =
         agents.creator(Headings.contributions(reference, facts.description.contributions()));
-    if (named != null || facts.isDeclared() || relation == Relation.ABOUT) {
+    if (named != null || relation == Relation.ABOUT) {
       return named;
     }
     if (relation == Relation.ADAPTATION_OF) {

@@ -11,7 +11,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.stemma.cluster.Claim;
+import org.stemma.cluster.Nature;
 import org.stemma.cluster.Outline;
 import org.stemma.cluster.Tally;
 import org.stemma.model.Attribute;
@@ -22,6 +24,7 @@ import org.stemma.model.Expression;
 import org.stemma.model.Manifestation;
 import org.stemma.model.Relationship;
 import org.stemma.model.Work;
+import org.stemma.model.WorkAuthorityDescription;
 import org.stemma.model.WorkBlock;
 import org.stemma.store.ClaimTable;
 import org.stemma.store.Ids;
@@ -76,7 +79,8 @@ public final class Assembler {
         Tally.by(
             embodying.stream().filter(row -> byRecord.containsKey(row.record())).toList(),
             row -> row.placement().version().now());
-    Map<Long, List<Relationship>> derivations = links.ofVersions(stored, rows);
+    List<WorkAuthorityDescription.Declared> declared = declared(rows);
+    Map<Long, List<Relationship>> derivations = links.ofVersions(stored, rows, declared);
     List<Expression> versions =
         stored.versions().stream()
             .filter(version -> byVersion.containsKey(version.id()))
@@ -100,7 +104,13 @@ public final class Assembler {
             outline.year(),
             outline.originalLanguage(),
             facts.statements(),
-            facts.subjects(),
+            Stream.concat(
+                    facts.subjects().stream(),
+                    declared.stream()
+                        .flatMap(said -> said.subjects().stream())
+                        .flatMap(subject -> reader.ref(subject).stream()))
+                .distinct()
+                .toList(),
             facts.origins().stream()
                 .flatMap(place -> reader.ref(place).stream())
                 .distinct()
@@ -112,6 +122,22 @@ public final class Assembler {
             versions);
     List<Manifestation> manifestations = List.copyOf(byRecord.values());
     return Optional.of(new WorkBlock(work, manifestations, entities(work, manifestations)));
+  }
+
+  /** What the sources that declare the work say of it in a record of its own. */
+  private List<WorkAuthorityDescription.Declared> declared(List<ClaimTable.Row> rows) {
+    return rows.stream()
+        .filter(
+            row ->
+                row.candidate().kind() == Claim.Kind.AUTHORITY
+                    && row.candidate().nature() == Nature.DECLARED)
+        .flatMap(row -> store.records().description(row.record()).stream())
+        .flatMap(
+            packed ->
+                packed.unpack() instanceof WorkAuthorityDescription work
+                    ? Stream.ofNullable(work.declared())
+                    : Stream.empty())
+        .toList();
   }
 
   private Expression expression(
@@ -164,6 +190,7 @@ public final class Assembler {
         ref -> entities.computeIfAbsent(ref.id(), id -> reader.entities.of(id).orElse(null));
     work.credits().forEach(credit -> add.accept(credit.agent()));
     work.origins().forEach(add);
+    work.subjects().forEach(add);
     work.expressions()
         .forEach(version -> version.credits().forEach(credit -> add.accept(credit.agent())));
     for (Manifestation edition : manifestations) {

@@ -4,6 +4,7 @@ import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -129,8 +130,10 @@ final class Editions {
 
   private List<Embodiment> embodiments(long record) {
     List<Embodiment> embodiments = new ArrayList<>();
+    Set<Long> versions = new HashSet<>();
     for (ClaimTable.Row row : reader.claimsOf(record)) {
-      if (row.embodies()) {
+      // Two entries in one record may turn out to be the same version.
+      if (row.embodies() && versions.add(row.placement().version().now())) {
         Claim claim = row.candidate();
         reader
             .work(row.group())

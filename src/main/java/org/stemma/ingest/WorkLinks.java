@@ -19,10 +19,12 @@ import org.stemma.cluster.Decisions;
 import org.stemma.cluster.Naming;
 import org.stemma.cluster.Nature;
 import org.stemma.cluster.Outline;
+import org.stemma.cluster.Publication;
 import org.stemma.cluster.Tally;
 import org.stemma.model.ContentType;
 import org.stemma.model.Relation;
 import org.stemma.model.Relationship;
+import org.stemma.model.WorkAuthorityDescription;
 import org.stemma.store.ClaimTable;
 import org.stemma.store.Ids;
 import org.stemma.store.Store;
@@ -51,6 +53,10 @@ final class WorkLinks {
   }
 
   static boolean isBetweenEditions(ClaimTable.Row row) {
+    if (row.candidate().nature() == Nature.DECLARED) {
+      Publication target = row.candidate().publication();
+      return isReference(row) && !target.numbers().isEmpty() && !target.namesVersion();
+    }
     Relation relation = row.candidate().tie().relation();
     boolean component =
         (relation == Relation.PART_OF || relation == Relation.HAS_PART)
@@ -68,7 +74,7 @@ final class WorkLinks {
         && claim.nature() != Nature.DECLARED;
   }
 
-  /** One link for each relation and target; a vague one gives way to any other. */
+  /** One link for each relation and target; a vague or unlabelled one gives way to any other. */
   static List<Relationship> distinct(List<Relationship> all) {
     Function<Relationship, String> target =
         link -> link.targetId().isEmpty() ? Folding.fold(link.title()) : link.targetId();
@@ -82,8 +88,16 @@ final class WorkLinks {
             .filter(link -> !link.targetId().isEmpty())
             .map(link -> link.relation() + Folding.fold(link.title()))
             .collect(toSet());
+    Set<String> labelled =
+        all.stream()
+            .filter(link -> !link.label().isEmpty())
+            .map(link -> link.relation() + target.apply(link))
+            .collect(toSet());
     Set<String> seen = new HashSet<>();
     return all.stream()
+        .filter(
+            link ->
+                !link.label().isEmpty() || !labelled.contains(link.relation() + target.apply(link)))
         .filter(link -> link.relation() != Relation.RELATED || !sharp.contains(target.apply(link)))
         .filter(
             link ->
@@ -150,7 +164,8 @@ final class WorkLinks {
     if (row.embodies()) {
       boolean gathers =
           claim.kind() != Claim.Kind.MAIN
-              && speaker.candidate().naming().is(Naming.Sign.COLLECTION);
+              && speaker.candidate().naming().is(Naming.Sign.COLLECTION)
+              && !speaker.candidate().naming().is(Naming.Sign.LINKED);
       return gathers ? Optional.of(Relation.AGGREGATES) : Optional.empty();
     }
     Relation relation = claim.tie().relation();
@@ -216,7 +231,8 @@ final class WorkLinks {
   /**
    * By the number of each version. Unless a record says otherwise, all derive from the original.
    */
-  Map<Long, List<Relationship>> ofVersions(StoredWork work, List<ClaimTable.Row> rows) {
+  Map<Long, List<Relationship>> ofVersions(
+      StoredWork work, List<ClaimTable.Row> rows, List<WorkAuthorityDescription.Declared> said) {
     Map<Long, List<Relationship>> links = new HashMap<>();
     Map<Long, StoredWork.Version> versions =
         work.versions().stream().collect(toMap(StoredWork.Version::id, version -> version));
@@ -240,15 +256,31 @@ final class WorkLinks {
         }
       }
     }
+    Map<String, StoredWork.Version> named = new HashMap<>();
+    for (ClaimTable.Row row : said.isEmpty() ? List.<ClaimTable.Row>of() : rows) {
+      if (row.embodies()) {
+        named.put(
+            row.candidate().version().declared(), versions.get(row.placement().version().now()));
+      }
+    }
+    said.stream()
+        .flatMap(one -> one.derivations().stream())
+        .forEach(
+            stated -> {
+              StoredWork.Version version = named.get(stated.version());
+              StoredWork.Version source = named.get(stated.source());
+              if (version != null && source != null && version.id() != source.id()) {
+                derive(version, source, "Its source says so.", links);
+              }
+            });
     StoredWork.Version original = work.versions().get(0);
-    // A source that declares its versions states the links of those that have editions of their
-    // own.
+    // A source that declares its versions states their links, in their editions or with the work.
     Set<Long> declared =
         rows.stream()
             .filter(
                 row ->
                     row.candidate().nature() == Nature.DECLARED
-                        && row.candidate().kind() == Claim.Kind.MAIN)
+                        && (row.candidate().kind() == Claim.Kind.MAIN || !said.isEmpty()))
             .map(row -> row.placement().version().now())
             .collect(toSet());
     explained.addAll(declared);

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param kind the work's, where the source says
  * @param firstAppeared the work's year
  * @param originalLanguage a MARC code, or empty
+ * @param linked whether the source states every link of the work, so that none is to be inferred
  */
 public record Declaration(
     String expression,
@@ -22,4 +23,5 @@ public record Declaration(
     String originalLanguage,
     ContentType contentType,
     String revision,
-    boolean abridged) {}
+    boolean abridged,
+    boolean linked) {}

@@ -129,7 +129,10 @@ final class EditionRecord {
     }
     List<Title> ofVersion =
         main.filter(
-                v -> v.work().filter(w -> !Titles.of(w, Title.Kind.UNIFORM).isEmpty()).isPresent())
+                v ->
+                    v.work()
+                        .filter(w -> !Titles.preferred(w, Title.Kind.UNIFORM).isEmpty())
+                        .isPresent())
             .map(v -> Titles.of(v.expression(), Title.Kind.PROPER))
             .orElse(List.of());
     String parts =
@@ -259,15 +262,7 @@ final class EditionRecord {
 
   private List<Reference> references() {
     List<Reference> references = new ArrayList<>(contents.parts());
-    main.ifPresent(
-        version -> {
-          version
-              .work()
-              .ifPresent(
-                  work -> references.addAll(References.of(work, "work", Identifier.Scheme.WORK)));
-          references.addAll(
-              References.of(version.expression(), "version", Identifier.Scheme.EXPRESSION));
-        });
+    references.addAll(ofMain(Version::references));
     references.addAll(
         ofEdition(e -> References.of(e, "edition", Identifier.Scheme.CONTROL_NUMBER)));
     return references;

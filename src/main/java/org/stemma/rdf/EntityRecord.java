@@ -39,13 +39,12 @@ final class EntityRecord {
             && (node.is("entity.birth")
                 || node.is("entity.death")
                 || Headings.links(node).size() > 1);
-    boolean named =
-        !nomens.isEmpty() && (declared.isPresent() || heading.kind() == Heading.Kind.PERSON);
+    // An entity of Stemma's own export is always a record, lest it pass for another's variant name.
     boolean bare =
-        !named
+        declared.isEmpty()
+            && (nomens.isEmpty() || heading.kind() != Heading.Kind.PERSON)
             && statements.isEmpty()
-            && classifications.isEmpty()
-            && (related.isEmpty() || declared.isEmpty());
+            && classifications.isEmpty();
     if (heading.name().isEmpty() || (bare && !known)) {
       return Optional.empty();
     }
@@ -82,7 +81,7 @@ final class EntityRecord {
     Set<AuthorityDescription.Related> related = new LinkedHashSet<>();
     for (Heading.Kind other : List.of(Heading.Kind.BODY, Heading.Kind.PLACE, Heading.Kind.TOPIC)) {
       for (String pair : EntityFacts.pairs(kind, other)) {
-        for (Relation relation : Relation.values()) {
+        for (Relation relation : Resource.mapped(pair, Relation.class)) {
           node.nodes(pair + "." + relation.code()).stream()
               .filter(target -> !target.is("entity.nationality"))
               .forEach(

@@ -1,6 +1,7 @@
 package org.stemma.rdf;
 
 import java.util.List;
+import java.util.function.Supplier;
 
 /** Statements that can be looked up from either end. */
 interface Graph {
@@ -14,4 +15,7 @@ interface Graph {
 
   /** The statements that point at a node with the forward, or the inverse, form of a property. */
   List<Triple> to(Term object, String key, boolean inverse);
+
+  /** What the search finds, or found when the same was last asked of the node. */
+  Findings.Finding recall(Term node, Object question, Supplier<Findings.Finding> search);
 }

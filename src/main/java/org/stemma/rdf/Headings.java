@@ -39,17 +39,21 @@ final class Headings {
 
   /** The heading, of the given kind unless the source says otherwise. Its name may be empty. */
   static Heading of(Resource node, Heading.Kind otherwise) {
-    List<Resource> names = names(node);
+    return node.once(otherwise, alone -> find(alone, otherwise));
+  }
+
+  private static Heading find(Resource node, Heading.Kind otherwise) {
     Optional<Heading.Kind> declared = declaredKind(node);
     if (declared.isPresent()) {
       String name =
-          pick(names, n -> n.type(Category.NAME).equals(Optional.of(Nomen.Category.PREFERRED)))
+          pick(node.typed(Category.NAME.of(Nomen.Category.PREFERRED), "entity.name"), n -> true)
               .orElseGet(node::text);
       String qualifier =
           pick(node.all("any.identifier"), n -> n.hasType("term:" + Category.QUALIFIER)).orElse("");
       return new Heading(
           declared.get(), name, qualifier, node.first("entity.dates"), "", identifiers(node));
     }
+    List<Resource> names = names(node);
     String label = node.text();
     String name =
         pick(names, n -> n.hasType(PREFERRED))

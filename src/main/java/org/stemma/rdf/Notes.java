@@ -20,9 +20,9 @@ final class Notes {
   /** What the rows named after an attribute give for a kind of node, then its notes. */
   static List<Statement> of(Resource node, String kind) {
     List<Statement> statements = new ArrayList<>();
-    for (Attribute attribute : Attribute.values()) {
+    for (Attribute attribute : Resource.mapped(kind, Attribute.class)) {
       String fact = kind + "." + attribute.code();
-      if (attribute != Attribute.EDITION && Resource.isMapped(fact)) {
+      if (attribute != Attribute.EDITION) {
         node.all(fact).stream()
             .map(value -> attribute == Attribute.KEY ? key(value) : lines(value, attribute))
             .filter(t -> !t.isEmpty())

@@ -1,6 +1,7 @@
 package org.stemma.rdf;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
@@ -11,6 +12,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.stemma.model.StemmaException;
@@ -24,6 +26,7 @@ final class RecordGraph implements Graph {
 
   private final Term root;
   private final Set<String> keys = new HashSet<>();
+  private final Map<List<Object>, Findings.Finding> findings = new HashMap<>();
   private final Map<Term, List<Triple>> bySubject = new HashMap<>();
   private final Map<Term, List<Triple>> byObject = new HashMap<>();
 
@@ -79,6 +82,15 @@ final class RecordGraph implements Graph {
     return Triple.withKey(byObject.getOrDefault(object, List.of()), key).stream()
         .filter(t -> t.property().inverse() == inverse)
         .toList();
+  }
+
+  @Override
+  public Findings.Finding recall(Term node, Object question, Supplier<Findings.Finding> search) {
+    List<Object> key = List.of(node, question);
+    if (!findings.containsKey(key)) {
+      findings.put(key, search.get());
+    }
+    return requireNonNull(findings.get(key));
   }
 
   /** The same bytes whatever the syntax, the order and the blank nodes' labels in the file were. */

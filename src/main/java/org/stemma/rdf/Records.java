@@ -3,12 +3,7 @@ package org.stemma.rdf;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.stemma.model.Contribution;
 import org.stemma.model.Description;
-import org.stemma.model.Identifier;
-import org.stemma.model.Role;
-import org.stemma.model.Title;
-import org.stemma.model.WorkAuthorityDescription;
 
 /** Decides which nodes of a graph are records, and describes them. */
 final class Records {
@@ -42,7 +37,7 @@ final class Records {
       return object(node);
     }
     if (node.is("work.class") && Headings.declaredKind(node).isEmpty()) {
-      return work(node);
+      return WorkRecord.of(node).map(Description.class::cast);
     }
     return EntityRecord.of(node).map(Description.class::cast);
   }
@@ -69,35 +64,6 @@ final class Records {
     return nameless || isMention(node)
         ? Optional.empty()
         : Optional.of(new MuseumObject(node).describe());
-  }
-
-  /**
-   * What no edition can say: a work that has no version. One with only a label is a mere mention.
-   */
-  private static Optional<Description> work(Resource node) {
-    List<Resource> versions = node.nodes("work.version");
-    if (References.isNotHeld(node) || !node.is("any.title") || !versions.isEmpty()) {
-      return Optional.empty();
-    }
-    List<Title> titles = Titles.of(node, Title.Kind.UNIFORM);
-    List<Contribution> creators =
-        Makers.withOthers(
-            Makers.inRoles(node, Role.CREATOR, "work.credit", "any.credit"),
-            node,
-            Role.CREATOR,
-            "work.creator");
-    return titles.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            new WorkAuthorityDescription(
-                titles,
-                Makers.withPrimary(creators, ""),
-                Headings.identifiers(node).stream()
-                    .map(id -> new Identifier(Identifier.Scheme.WORK, id))
-                    .toList(),
-                Notes.languages(node.all("work.language")),
-                TimeSpan.of(node, "work.date").from(),
-                References.of(node, "work", Identifier.Scheme.WORK)));
   }
 
   private static boolean isMention(Resource node) {

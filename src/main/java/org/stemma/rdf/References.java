@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.stemma.model.Attribute;
 import org.stemma.model.Contribution;
 import org.stemma.model.Heading;
@@ -33,18 +34,25 @@ final class References {
   }
 
   static List<Reference> of(Resource node, String kind, Identifier.Scheme scheme) {
+    return of(node, kind, scheme, relation -> true);
+  }
+
+  static List<Reference> of(
+      Resource node, String kind, Identifier.Scheme scheme, Predicate<Relation> asked) {
     Map<List<Object>, Reference> found = new LinkedHashMap<>();
     for (Resource target : node.all("any.relationship")) {
       target.detail("type").stream()
           .flatMap(t -> Category.RELATION.parse(t.term()).stream())
+          .filter(asked)
           .forEach(
               relation ->
                   found.put(
                       List.of(relation, target.term()),
                       reference(relation, target, scheme, target.detailText("label"))));
     }
-    for (Relation relation : Relation.values()) {
-      for (Resource target : node.nodes(kind + "." + relation.code())) {
+    for (Relation relation : Resource.mapped(kind, Relation.class)) {
+      for (Resource target :
+          asked.test(relation) ? node.nodes(kind + "." + relation.code()) : List.<Resource>of()) {
         // One property leads both to topics and to the works that a work is about.
         boolean wanted =
             relation != Relation.ABOUT
@@ -84,8 +92,7 @@ final class References {
   private static Reference reference(
       Relation relation, Resource target, Identifier.Scheme scheme, String label) {
     boolean work = scheme == Identifier.Scheme.WORK;
-    List<Title> titles =
-        Titles.of(target, work ? Title.Kind.UNIFORM : Title.Kind.PROPER).stream().limit(1).toList();
+    List<Title> titles = Titles.preferred(target, work ? Title.Kind.UNIFORM : Title.Kind.PROPER);
     if (titles.isEmpty() && work) {
       titles =
           target.nodes("work.version").stream()

@@ -11,12 +11,14 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.stemma.model.Coded;
@@ -31,6 +33,7 @@ import org.stemma.model.Coded;
  */
 record Resource(Graph graph, Set<Triple> trail, Term term, Map<String, List<Term>> details) {
   private static final Crosswalk CROSSWALK = Crosswalk.incoming();
+  private static final Map<List<Object>, List<?>> MAPPED = new ConcurrentHashMap<>();
   private static final Pattern MARKUP = Pattern.compile("(?i)</?(?:i|b|u|em|strong|sup|sub|span)>");
   private static final Pattern BREAK = Pattern.compile("(?i)<(?:br ?/?|/?p)>");
   private static final Pattern SPACE = Pattern.compile("[\\p{Z}\\p{Cc}]+");
@@ -52,21 +55,71 @@ record Resource(Graph graph, Set<Triple> trail, Term term, Map<String, List<Term
         .collect(toSet());
   }
 
-  static boolean isMapped(String fact) {
-    return !CROSSWALK.routes(fact).isEmpty();
+  /** Whether any route goes along this form of a property from its object to its subject. */
+  static boolean followsBackwards(Vocabulary.Name property) {
+    return CROSSWALK.all().values().stream()
+        .flatMap(List::stream)
+        .flatMap(Route::arcs)
+        .anyMatch(
+            arc ->
+                arc.property().key().equals(property.key())
+                    && arc.backward() != property.inverse());
+  }
+
+  /** The few attributes or relations for which a kind of node has rows. */
+  static <E extends Enum<E> & Coded> List<E> mapped(String kind, Class<E> type) {
+    return MAPPED
+        .computeIfAbsent(
+            List.of(kind, type),
+            key ->
+                Arrays.stream(type.getEnumConstants())
+                    .filter(e -> !CROSSWALK.routes(kind + "." + e.code()).isEmpty())
+                    .toList())
+        .stream()
+        .map(type::cast)
+        .toList();
   }
 
   /**
    * The values of some facts, in the order of the rows. A value comes once for each set of details.
    */
   List<Resource> all(String... facts) {
-    Map<List<Object>, Resource> found = new LinkedHashMap<>();
+    return all(value -> true, facts);
+  }
+
+  /** The values of one type. The others stay out of the trail, and so out of the record. */
+  List<Resource> typed(Term type, String fact) {
+    String key = Vocabulary.name(type.text()).key();
+    return all(value -> value.hasType(key), fact);
+  }
+
+  private List<Resource> all(Predicate<Resource> wanted, String... facts) {
+    List<Resource> found = new ArrayList<>();
     for (String fact : facts) {
       for (Route route : CROSSWALK.routes(fact)) {
-        along(route).forEach(r -> found.putIfAbsent(List.of(r.term, r.details), r));
+        walk(route.steps(), 0, term, List.of(), Map.of(), new Search(wanted, found));
       }
     }
-    return List.copyOf(found.values());
+    if (found.size() < 2) {
+      return found;
+    }
+    Set<List<Object>> seen = new HashSet<>();
+    return found.stream().filter(r -> seen.add(List.of(r.term, r.details))).toList();
+  }
+
+  /** Works something out of this node alone, or recalls it from when another record asked. */
+  @SuppressWarnings("unchecked") // One question always has one type of answer.
+  <T> T once(Object question, Function<Resource, T> answer) {
+    Findings.Finding finding =
+        graph.recall(
+            term,
+            question,
+            () -> {
+              Resource alone = root(graph, term);
+              return new Findings.Finding(answer.apply(alone), List.copyOf(alone.trail));
+            });
+    trail.addAll(finding.trail());
+    return (T) finding.value();
   }
 
   /** As {@link #all}, but each node once, and no literals. */
@@ -112,7 +165,10 @@ record Resource(Graph graph, Set<Triple> trail, Term term, Map<String, List<Term
   }
 
   static String plain(Term literal) {
-    String text = BREAK.matcher(MARKUP.matcher(literal.text()).replaceAll("")).replaceAll(" ");
+    String text =
+        literal.text().indexOf('<') < 0
+            ? literal.text()
+            : BREAK.matcher(MARKUP.matcher(literal.text()).replaceAll("")).replaceAll(" ");
     return SPACE.matcher(text).replaceAll(" ").strip();
   }
 
@@ -156,30 +212,35 @@ record Resource(Graph graph, Set<Triple> trail, Term term, Map<String, List<Term
 
   private List<Resource> along(Route route) {
     List<Resource> found = new ArrayList<>();
-    walk(route.steps(), term, List.of(), Map.of(), found);
+    walk(route.steps(), 0, term, List.of(), Map.of(), new Search(value -> true, found));
     return found;
   }
 
+  private record Search(Predicate<Resource> wanted, List<Resource> found) {}
+
   private void walk(
       List<Route.Step> steps,
+      int at,
       Term here,
       List<Triple> used,
       Map<String, List<Term>> bound,
-      List<Resource> found) {
-    if (steps.isEmpty()) {
-      trail.addAll(used);
-      found.add(new Resource(graph, trail, here, bound));
+      Search search) {
+    if (at == steps.size()) {
+      Resource value = new Resource(graph, trail, here, bound);
+      if (search.wanted.test(value)) {
+        trail.addAll(used);
+        search.found.add(value);
+      }
       if (trail.size() > RecordTooLarge.MAX_STATEMENTS
-          || found.size() > RecordTooLarge.MAX_STATEMENTS) {
+          || search.found.size() > RecordTooLarge.MAX_STATEMENTS) {
         throw new RecordTooLarge();
       }
       return;
     }
-    List<Route.Step> rest = steps.subList(1, steps.size());
-    Route.Step step = steps.get(0);
+    Route.Step step = steps.get(at);
     if (step instanceof Route.Follow follow) {
       neighbours(here, follow.arcs())
-          .forEach((there, ways) -> walk(rest, there, plus(used, ways), bound, found));
+          .forEach((there, ways) -> walk(steps, at + 1, there, plus(used, ways), bound, search));
     } else if (step instanceof Route.Require require) {
       List<Triple> proof = new ArrayList<>();
       neighbours(here, require.arcs())
@@ -192,16 +253,17 @@ record Resource(Graph graph, Set<Triple> trail, Term term, Map<String, List<Term
                 }
               });
       if (!proof.isEmpty()) {
-        walk(rest, here, plus(used, proof), bound, found);
+        walk(steps, at + 1, here, plus(used, proof), bound, search);
       }
     } else if (step instanceof Route.Bind bind) {
       Map<Term, List<Triple>> values = neighbours(here, bind.arcs());
       walk(
-          rest,
+          steps,
+          at + 1,
           here,
           plus(used, values.values().stream().flatMap(List::stream).toList()),
           with(bound, bind.detail(), values.keySet()),
-          found);
+          search);
     } else {
       graph.from(here).stream()
           .filter(t -> t.property().key().startsWith("relator:"))
@@ -209,11 +271,12 @@ record Resource(Graph graph, Set<Triple> trail, Term term, Map<String, List<Term
           .forEach(
               t ->
                   walk(
-                      rest,
+                      steps,
+                      at + 1,
                       t.object(),
                       plus(used, List.of(t)),
                       with(bound, "role", List.of(Term.iri(t.property().iri()))),
-                      found));
+                      search));
     }
   }
 

@@ -40,6 +40,17 @@ record Route(List<Step> steps, boolean imported) {
   /** The node may have a detail of the fact, such as a role. */
   record Bind(List<Arc> arcs, String detail) implements Step {}
 
+  Stream<Arc> arcs() {
+    return steps.stream()
+        .flatMap(
+            step ->
+                step instanceof Follow follow
+                    ? follow.arcs().stream()
+                    : step instanceof Require require
+                        ? require.arcs().stream()
+                        : step instanceof Bind bind ? bind.arcs().stream() : Stream.empty());
+  }
+
   static Route parse(String text, boolean imported) {
     return new Route(TOKEN.matcher(text).results().map(m -> step(m.group())).toList(), imported);
   }

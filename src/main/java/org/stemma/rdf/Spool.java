@@ -11,17 +11,22 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** One file's statements in a scratch database, so that the file need not fit in memory. */
 final class Spool implements Graph, AutoCloseable {
   static final int MAX_PROPERTIES = 10_000;
   private static final int BATCH = 5_000;
-  private static final int CACHED_STATEMENTS = 50_000;
+  private static final int CACHED_BYTES = 12 << 20;
+  private static final int LONGEST_REPEAT = 200;
 
   /** A node with more statements, such as a type that lists its members, is asked by property. */
   private static final int HUB = 200;
@@ -29,23 +34,28 @@ final class Spool implements Graph, AutoCloseable {
   private static final String INSERT = "INSERT INTO triple VALUES(?, ?, ?, ?, ?)";
   private static final String SELECT = "SELECT rowid, s, p, o FROM triple";
 
+  /** The statements with one property, from a node or to it. */
+  private record Question(Term node, int property, boolean from) {}
+
   private final Connection db;
   private final Map<String, PreparedStatement> prepared = new HashMap<>();
   private final List<Vocabulary.Name> properties = new ArrayList<>();
   private final Map<String, Integer> propertyNumbers = new HashMap<>();
   private final Map<String, List<Integer>> numbersByKey = new HashMap<>();
-  private final Cache<Term, List<Triple>> recent = cache();
-  private final Cache<Map.Entry<Term, Integer>, List<Triple>> recentlyTo = cache();
-
-  /** Generated files repeat their vocabulary's statements with every object. */
-  private final Cache<List<Object>, Boolean> justAdded =
+  private final Cache<Object, List<Triple>> recent =
       Caffeine.newBuilder()
           .executor(Runnable::run)
-          .maximumWeight(8_000_000)
-          .<List<Object>, Boolean>weigher(
-              (triple, added) -> 100 + ((Term) triple.get(2)).text().length())
+          .maximumWeight(CACHED_BYTES)
+          .<Object, List<Triple>>weigher((key, triples) -> Triple.weight(triples))
           .build();
+  private final Findings findings = new Findings();
+  private final BitSet askedBackwards = new BitSet();
 
+  /** Generated files repeat their vocabulary's statements with every object. */
+  private final @Nullable Triple[] justAdded = new Triple[1 << 15];
+
+  private @Nullable Term lastAsked;
+  private List<Triple> lastAnswer = List.of();
   private int size;
 
   Spool(Path file) {
@@ -64,14 +74,20 @@ final class Spool implements Graph, AutoCloseable {
   }
 
   void add(Term subject, String property, Term object) {
-    if (justAdded.asMap().putIfAbsent(List.of(subject, property, object), true) != null) {
+    int number = propertyNumbers.computeIfAbsent(property, this::register);
+    Triple triple = new Triple(subject, properties.get(number), object);
+    int slot = triple.hashCode() & (justAdded.length - 1);
+    if (triple.equals(justAdded[slot])) {
       return;
+    }
+    if (subject.text().length() + object.text().length() < LONGEST_REPEAT) {
+      justAdded[slot] = triple;
     }
     try {
       PreparedStatement insert = statement(INSERT);
       insert.setLong(1, hash(subject));
-      insert.setInt(2, propertyNumbers.computeIfAbsent(property, this::register));
-      insert.setObject(3, object.isLiteral() || isType(property) ? null : hash(object));
+      insert.setInt(2, number);
+      insert.setObject(3, object.isLiteral() || !askedBackwards.get(number) ? null : hash(object));
       insert.setString(4, subject.written());
       insert.setString(5, object.written());
       insert.addBatch();
@@ -86,7 +102,7 @@ final class Spool implements Graph, AutoCloseable {
   /** Ends adding, and makes the statements ready to be looked up. */
   void index() {
     try {
-      justAdded.invalidateAll();
+      Arrays.fill(justAdded, null);
       statement(INSERT).executeBatch();
     } catch (SQLException e) {
       throw failure(e);
@@ -124,38 +140,48 @@ final class Spool implements Graph, AutoCloseable {
   public List<Triple> from(Term subject) {
     List<Triple> some = some(subject);
     return some.size() < HUB
-        ? about(subject, some)
+        ? some
         : select(t -> t.subject().equals(subject), SELECT + " WHERE s_hash = ?", hash(subject));
   }
 
   @Override
   public List<Triple> from(Term subject, String key) {
-    List<Integer> numbers = numbersByKey.getOrDefault(key, List.of());
-    List<Triple> some = numbers.isEmpty() ? List.of() : some(subject);
+    List<Triple> some = some(subject);
     if (some.size() < HUB) {
-      return about(subject, Triple.withKey(some, key));
+      return Triple.withKey(some, key);
     }
-    return numbers.stream()
-        .flatMap(
-            number ->
-                select(
-                    t -> t.subject().equals(subject),
-                    SELECT + " WHERE s_hash = ? AND p = ?",
-                    hash(subject),
-                    number)
-                    .stream())
-        .toList();
+    List<Triple> found = new ArrayList<>();
+    for (int number : numbersByKey.getOrDefault(key, List.of())) {
+      found.addAll(
+          recent.get(
+              new Question(subject, number, true),
+              q ->
+                  select(
+                      t -> t.subject().equals(subject),
+                      SELECT + " WHERE s_hash = ? AND p = ?",
+                      hash(subject),
+                      number)));
+    }
+    return found;
   }
 
+  /** All of the subject's statements, or else as many as show it to be a hub. */
   private List<Triple> some(Term subject) {
-    return recent.get(
-        subject, s -> select(t -> true, SELECT + " WHERE s_hash = ? LIMIT " + HUB, hash(s)));
-  }
-
-  private static List<Triple> about(Term subject, List<Triple> triples) {
-    return triples.isEmpty()
-        ? triples
-        : triples.stream().filter(t -> t.subject().equals(subject)).toList();
+    // Routes ask one node many things in a row.
+    if (!subject.equals(lastAsked)) {
+      lastAnswer =
+          recent.get(
+              subject,
+              s -> {
+                List<Triple> some =
+                    select(t -> true, SELECT + " WHERE s_hash = ? LIMIT " + HUB, hash(subject));
+                return some.size() == HUB
+                    ? some
+                    : some.stream().filter(t -> t.subject().equals(subject)).toList();
+              });
+      lastAsked = subject;
+    }
+    return lastAnswer;
   }
 
   @Override
@@ -164,8 +190,8 @@ final class Spool implements Graph, AutoCloseable {
     for (int number : numbersByKey.getOrDefault(key, List.of())) {
       if (properties.get(number).inverse() == inverse) {
         found.addAll(
-            recentlyTo.get(
-                Map.entry(object, number),
+            recent.get(
+                new Question(object, number, false),
                 k ->
                     select(
                         t -> t.object().equals(object),
@@ -175,6 +201,11 @@ final class Spool implements Graph, AutoCloseable {
       }
     }
     return found;
+  }
+
+  @Override
+  public Findings.Finding recall(Term node, Object question, Supplier<Findings.Finding> search) {
+    return findings.of(node, question, search);
   }
 
   @Override
@@ -229,20 +260,9 @@ final class Spool implements Graph, AutoCloseable {
     }
     Vocabulary.Name name = Vocabulary.name(iri);
     numbersByKey.computeIfAbsent(name.key(), k -> new ArrayList<>()).add(properties.size());
+    askedBackwards.set(properties.size(), Resource.followsBackwards(name));
     properties.add(name);
     return properties.size() - 1;
-  }
-
-  private static <K> Cache<K, List<Triple>> cache() {
-    return Caffeine.newBuilder()
-        .executor(Runnable::run)
-        .maximumWeight(CACHED_STATEMENTS)
-        .<K, List<Triple>>weigher((key, triples) -> triples.size() + 1)
-        .build();
-  }
-
-  private static boolean isType(String property) {
-    return property.endsWith("22-rdf-syntax-ns#type");
   }
 
   private PreparedStatement statement(String sql) throws SQLException {

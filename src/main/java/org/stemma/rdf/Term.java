@@ -30,7 +30,14 @@ record Term(Kind kind, String text, String tag) implements Comparable<Term> {
     StringBuilder safe = null;
     for (int i = 0; i < iri.length(); i++) {
       char c = iri.charAt(i);
-      if (!Character.isLetterOrDigit(c) && (c <= ' ' || "<>\"{}|\\^`".indexOf(c) >= 0)) {
+      if (c <= ' '
+          || c == '<'
+          || c == '>'
+          || c == '"'
+          || c == '\\'
+          || c == '^'
+          || c == '`'
+          || (c >= '{' && c <= '}')) {
         safe = safe == null ? new StringBuilder(iri.substring(0, i)) : safe;
         safe.append("%%%02X".formatted((int) c));
       } else if (safe != null) {
@@ -114,6 +121,20 @@ record Term(Kind kind, String text, String tag) implements Comparable<Term> {
               + '"'
               + tag;
     };
+  }
+
+  // Terms are compared millions of times in an import, and the generated methods are slower.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Term term
+        && text.equals(term.text)
+        && kind == term.kind
+        && tag.equals(term.tag);
+  }
+
+  @Override
+  public int hashCode() {
+    return text.hashCode();
   }
 
   @Override

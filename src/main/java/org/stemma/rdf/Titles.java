@@ -23,11 +23,12 @@ final class Titles {
    * At most one title is of the kind {@code first}; the rest are variants unless they are typed.
    */
   static List<Title> of(Resource node, Title.Kind first) {
+    return among(node.all("any.title"), node, first);
+  }
+
+  private static List<Title> among(List<Resource> nomens, Resource node, Title.Kind first) {
     List<Resource> given =
-        node.all("any.title").stream()
-            .filter(Titles::isTitle)
-            .filter(t -> !t.text().isEmpty())
-            .toList();
+        nomens.stream().filter(Titles::isTitle).filter(t -> !t.text().isEmpty()).toList();
     String label = node.first("any.label").isEmpty() ? "" : node.text();
     // Among equals the fullest says most: "Symphonie no 1 en fa mineur" before "Symphonie".
     String preferred =
@@ -62,6 +63,18 @@ final class Titles {
                             .orElse(Title.Kind.VARIANT),
                         t.text()));
     return Stream.concat(Stream.of(main), others).distinct().toList();
+  }
+
+  /** The first of {@link #of} alone, for a record that only names the node. */
+  static List<Title> preferred(Resource node, Title.Kind kind) {
+    return node.once(
+        kind,
+        alone -> {
+          List<Resource> marked = alone.typed(Category.TITLE.of(kind), "any.title");
+          return among(marked.isEmpty() ? alone.all("any.title") : marked, alone, kind).stream()
+              .limit(1)
+              .toList();
+        });
   }
 
   /** The language of a node's titles, where they are all tagged with the same. */

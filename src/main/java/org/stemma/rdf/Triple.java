@@ -2,6 +2,7 @@ package org.stemma.rdf;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One statement.
@@ -21,6 +22,29 @@ record Triple(Term subject, Vocabulary.Name property, Term object, int row) {
       }
     }
     return found;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Triple t
+        && row == t.row
+        && object.equals(t.object)
+        && subject.equals(t.subject)
+        && property.iri().equals(t.property.iri());
+  }
+
+  @Override
+  public int hashCode() {
+    return (subject.hashCode() * 961 + property.iri().hashCode()) * 31 + object.hashCode();
+  }
+
+  /** Roughly the bytes that these take in memory. */
+  static int weight(List<Triple> triples) {
+    long bytes = 100;
+    for (Triple triple : triples) {
+      bytes += 150 + triple.subject.text().length() + triple.object.text().length();
+    }
+    return (int) Math.min(bytes, Integer.MAX_VALUE);
   }
 
   String written() {

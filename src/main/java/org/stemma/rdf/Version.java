@@ -15,6 +15,8 @@ import org.stemma.model.Contribution;
 import org.stemma.model.Declaration;
 import org.stemma.model.Heading;
 import org.stemma.model.Identifier;
+import org.stemma.model.Reference;
+import org.stemma.model.Relation;
 import org.stemma.model.Role;
 import org.stemma.model.Statement;
 import org.stemma.model.Title;
@@ -56,9 +58,18 @@ record Version(Resource expression, Optional<Resource> work) {
         .toList();
   }
 
-  /** The work's title as {@code UNIFORM}, then its others. Empty where nothing has a title. */
+  /**
+   * The work's title as {@code UNIFORM}, then the others unless its own record has them. Empty
+   * where nothing has a title.
+   */
   List<Title> workTitles() {
-    List<Title> own = work.map(w -> Titles.of(w, Title.Kind.UNIFORM)).orElse(List.of());
+    List<Title> own =
+        work.map(
+                w ->
+                    hasWorkRecord()
+                        ? Titles.preferred(w, Title.Kind.UNIFORM)
+                        : Titles.of(w, Title.Kind.UNIFORM))
+            .orElse(List.of());
     List<Title> titles =
         new ArrayList<>(own.isEmpty() ? Titles.of(expression, Title.Kind.UNIFORM) : own);
     String number = expression.first("version.music-number");
@@ -74,15 +85,7 @@ record Version(Resource expression, Optional<Resource> work) {
   }
 
   List<Contribution> contributions() {
-    List<Contribution> all = new ArrayList<>();
-    work.ifPresent(
-        w ->
-            all.addAll(
-                Makers.withOthers(
-                    Makers.inRoles(w, Role.CREATOR, "work.credit", "any.credit", "any.associate"),
-                    w,
-                    Role.CREATOR,
-                    "work.creator")));
+    List<Contribution> all = new ArrayList<>(work.map(WorkRecord::creators).orElse(List.of()));
     boolean madeTheWork = all.isEmpty();
     all.addAll(Makers.inRoles(expression, Role.CONTRIBUTOR, "version.credit", "any.credit"));
     List<Contribution> performed =
@@ -93,14 +96,7 @@ record Version(Resource expression, Optional<Resource> work) {
             expression,
             madeTheWork ? Role.CREATOR : Role.CONTRIBUTOR,
             "version.creator");
-    String accessPoint =
-        work.stream()
-            .flatMap(w -> w.all("any.identifier").stream())
-            .filter(n -> n.hasType("term:" + Category.ACCESS_POINT))
-            .map(Resource::text)
-            .findFirst()
-            .orElse("");
-    return Makers.withPrimary(everyone, accessPoint);
+    return Makers.withPrimary(everyone, work.map(WorkRecord::accessPoint).orElse(""));
   }
 
   List<String> languages() {
@@ -158,7 +154,10 @@ record Version(Resource expression, Optional<Resource> work) {
         originalLanguages().stream().findFirst().orElse(""),
         contentType(),
         Statement.first(Notes.of(expression, "version"), Attribute.EDITION),
-        traits().contains(Trait.ABRIDGED));
+        traits().contains(Trait.ABRIDGED),
+        work.filter(
+                w -> w.all("work.category", "any.category").stream().anyMatch(Resource::isOwnTerm))
+            .isPresent());
   }
 
   List<Trait> traits() {
@@ -186,29 +185,33 @@ record Version(Resource expression, Optional<Resource> work) {
   }
 
   List<Heading> subjects() {
-    Stream<Resource> about =
-        Stream.concat(
-                work.stream().flatMap(w -> w.all("work.subject").stream()),
-                expression.all("version.subject").stream())
-            .filter(
-                s ->
-                    Headings.declaredKind(s).isPresent()
-                        || !(s.is("work.class") || References.isRelated(s)));
-    Stream<Resource> genres =
-        Stream.concat(
-                work.stream().flatMap(w -> w.all("work.genre").stream()),
-                expression.all("version.genre").stream())
-            .filter(
-                g ->
-                    !g.isOwnTerm()
-                        && Vocabulary.localName(g.term(), "language").isEmpty()
-                        && (Headings.declaredKind(g).isPresent()
-                            || g.as(Category.CONTENT).isEmpty()));
     return Stream.concat(
-            about.map(s -> Headings.of(s, Heading.Kind.TOPIC)),
-            genres.map(g -> Headings.of(g, Heading.Kind.GENRE)))
-        .filter(h -> !h.name().isEmpty())
+            work.stream().flatMap(w -> Subjects.ofWork(w).stream()),
+            Subjects.of(expression.all("version.subject"), expression.all("version.genre"))
+                .stream())
         .distinct()
+        .toList();
+  }
+
+  /** Whether the work's other titles and its links are in a record of its own. */
+  boolean hasWorkRecord() {
+    return work.filter(WorkRecord::existsFor).isPresent();
+  }
+
+  /** The links of the version and its work, less those that the work's own record has. */
+  List<Reference> references() {
+    List<Reference> own =
+        References.of(
+            expression,
+            "version",
+            Identifier.Scheme.EXPRESSION,
+            relation ->
+                !hasWorkRecord()
+                    || (relation != Relation.DERIVED_FROM && relation != Relation.SOURCE_OF));
+    return Stream.concat(
+            work.filter(w -> !hasWorkRecord()).stream()
+                .flatMap(w -> References.of(w, "work", Identifier.Scheme.WORK).stream()),
+            own.stream())
         .toList();
   }
 

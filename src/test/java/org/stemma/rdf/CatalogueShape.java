@@ -19,6 +19,7 @@ import org.stemma.model.Manifestation;
 import org.stemma.model.Relationship;
 import org.stemma.model.Work;
 import org.stemma.model.WorkBlock;
+import org.stemma.text.Folding;
 
 /** A catalogue's works, versions, editions and relationships as lines that hold no minted id. */
 public final class CatalogueShape {
@@ -81,6 +82,10 @@ public final class CatalogueShape {
             work.credits().stream().limit(1).map(c -> c.agent().name()).toList(),
             "credits",
             credits(work.credits()),
+            "other-titles",
+            new TreeSet<>(work.otherTitles().stream().map(Folding::fold).toList()),
+            "representative",
+            names.get(work.expressions().get(0).id()),
             "subjects",
             new TreeSet<>(work.subjects().stream().map(EntityRef::name).toList())));
     for (Expression version : work.expressions()) {
@@ -99,6 +104,8 @@ public final class CatalogueShape {
               credits(version.credits()),
               "abridged",
               version.abridged(),
+              "year",
+              String.valueOf(version.year()),
               "revision",
               version.revision(),
               "title",
@@ -118,6 +125,11 @@ public final class CatalogueShape {
               String.valueOf(edition.description().published()),
               "copies",
               edition.items().size(),
+              "series",
+              new TreeSet<>(
+                  edition.series().stream()
+                      .map(p -> p.series().name() + " " + p.number())
+                      .toList()),
               "embodies",
               edition.embodiments().stream()
                   .sorted(
@@ -142,7 +154,8 @@ public final class CatalogueShape {
                     + " "
                     + r.relation().code()
                     + " "
-                    + names.getOrDefault(r.targetId(), '"' + r.title() + '"')));
+                    + names.getOrDefault(r.targetId(), '"' + r.title() + "\" " + r.creator())
+                    + (r.label().isEmpty() ? "" : " " + r.label())));
   }
 
   private static SortedSet<String> credits(List<Credit> credits) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -24,6 +25,7 @@ import org.stemma.model.Relation;
 import org.stemma.model.SeriesEntry;
 import org.stemma.model.Title;
 import org.stemma.model.Trait;
+import org.stemma.model.WorkAuthorityDescription;
 import org.stemma.model.Years;
 
 /** What each model's export says when it is read again. */
@@ -38,12 +40,12 @@ class ReadingExportsTest {
 
   @ParameterizedTest
   @EnumSource(RdfModel.class)
-  void eachEditionAndEntityIsOneRecord(RdfModel model) {
+  void eachWorkEditionAndEntityIsOneRecord(RdfModel model) {
     assertThat(read(model).ids())
         .extracting(id -> id.replaceFirst(".*/", ""))
         .containsExactlyInAnyOrder(
-            "m1", "m2", "m3", "m4", "m5", "m6", "m7", "a1", "a2", "a3", "a4", "a5", "p1", "p2",
-            "s1", "s2", "s3", "r1");
+            "w1", "w2", "w3", "w4", "w5", "w6", "m1", "m2", "m3", "m4", "m5", "m6", "m7", "a1",
+            "a2", "a3", "a4", "a5", "p1", "p2", "s1", "s2", "s3", "r1");
   }
 
   @ParameterizedTest
@@ -115,14 +117,16 @@ class ReadingExportsTest {
   @ParameterizedTest
   @EnumSource(RdfModel.class)
   void everyRelationshipIsKeptAtEveryLevel(RdfModel model) {
-    for (String[] pair : new String[][] {{"m1", "/w4"}, {"m4", "/x6"}, {"m1", "/m6"}}) {
-      assertThat(read(model).edition(pair[0]).references())
-          .filteredOn(r -> r.identifiers().get(0).value().endsWith(pair[1]))
-          .extracting(Reference::relation)
-          .as(pair[1])
-          .containsExactlyInAnyOrder(Relation.values());
-    }
-    assertThat(read(model).edition("m1").references())
+    List<Reference> ofWork = work(model, "w1").references();
+    assertThat(relations(ofWork, "/w4")).containsExactlyInAnyOrder(Relation.values());
+    assertThat(relations(read(model).edition("m1").references(), "/m6"))
+        .containsExactlyInAnyOrder(Relation.values());
+    assertThat(relations(read(model).edition("m4").references(), "/x6"))
+        .containsExactlyInAnyOrderElementsOf(
+            EnumSet.complementOf(EnumSet.of(Relation.DERIVED_FROM, Relation.SOURCE_OF)));
+    assertThat(work(model, "w1").declared().derivations())
+        .anyMatch(d -> d.source().endsWith("/x6"));
+    assertThat(ofWork)
         .extracting(
             Reference::relation,
             r -> r.titles().get(0).main(),
@@ -161,6 +165,16 @@ class ReadingExportsTest {
             Imported.of(Exports.bytes(new SmallCatalogue("Peer Gynt"), RdfModel.LRM, syntax))
                 .contents())
         .isEqualTo(read(RdfModel.LRM).contents());
+  }
+
+  private static WorkAuthorityDescription work(RdfModel model, String id) {
+    return (WorkAuthorityDescription) read(model).description(id);
+  }
+
+  private static Stream<Relation> relations(List<Reference> references, String target) {
+    return references.stream()
+        .filter(r -> r.identifiers().get(0).value().endsWith(target))
+        .map(Reference::relation);
   }
 
   private static List<String> parts(EditionDescription edition) {

@@ -1,0 +1,32 @@
+package org.stemma.rdf;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** What was lately found of nodes that many records share, such as an author's heading. */
+final class Findings {
+  private static final int MOST_BYTES = 12 << 20;
+
+  /** An answer, and the statements that led to it. */
+  record Finding(Object value, List<Triple> trail) {}
+
+  private final Cache<List<Object>, Finding> recent =
+      Caffeine.newBuilder()
+          .executor(Runnable::run)
+          .maximumWeight(MOST_BYTES)
+          .<List<Object>, Finding>weigher((key, finding) -> Triple.weight(finding.trail()))
+          .build();
+
+  Finding of(Term node, Object question, Supplier<Finding> search) {
+    List<Object> key = List.of(node, question);
+    // One search may need another, which the cache's own loading does not allow.
+    Finding finding = recent.getIfPresent(key);
+    if (finding == null) {
+      finding = search.get();
+      recent.put(key, finding);
+    }
+    return finding;
+  }
+}
