@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.apache.solr.common.SolrInputDocument;
+import org.stemma.model.Codec;
 import org.stemma.model.Entity;
 import org.stemma.model.EntityRef;
 import org.stemma.model.Heading;
@@ -19,7 +20,7 @@ final class EntityDocument {
   static SolrInputDocument of(Entity entity, FilingOrder order) {
     EntityRef ref = entity.ref();
     SolrInputDocument root = new SolrInputDocument();
-    byte[] packedRef = Packing.pack(ref);
+    byte[] packedRef = Codec.pack(ref);
     Set<DocumentType> types = EnumSet.of(DocumentType.ROOT, DocumentType.ENTITY);
     if (ref.kind().isAgent()) {
       types.add(DocumentType.AGENT);
@@ -49,7 +50,7 @@ final class EntityDocument {
             + 10 * Math.min(5, entity.nomens().size())
             + Math.max(0, 100 - ref.name().length()));
     root.setField(Fields.REF, packedRef);
-    root.setField(Fields.BODY, Packing.pack(entity));
+    root.setField(Fields.BODY, Codec.pack(entity));
     return root;
   }
 
@@ -66,7 +67,7 @@ final class EntityDocument {
           see.setField(Fields.TYPE, DocumentType.join(List.of(DocumentType.SEE, list(ref.kind()))));
           see.setField(Fields.FILING, FilingOrder.unique(order.nameKey(name), id));
           see.setField(Fields.REF, packedRef);
-          see.setField(Fields.BODY, Packing.pack(name));
+          see.setField(Fields.BODY, Codec.pack(name));
           root.addChildDocument(see);
         }
       }

@@ -1,18 +1,26 @@
 package org.stemma.index;
 
+import org.stemma.model.Codec;
 import org.stemma.model.Entity;
 import org.stemma.model.Manifestation;
+import org.stemma.model.RecordKey;
 import org.stemma.model.Work;
 
 /** The layout of the index. */
 public final class IndexFormat {
   /** Raised whenever the same catalogue would be indexed differently. */
-  public static final int VERSION = 3;
+  public static final int VERSION = 4;
 
   /** Follows the stored records by itself, so that a change to the model cannot be forgotten. */
   static final int SHAPE =
-      Packing.shapeOf(
-          Work.class, Manifestation.class, Entity.class, WorkCard.class, EditionCard.class);
+      Codec.layout(
+              Work.class,
+              Manifestation.class,
+              Entity.class,
+              WorkCard.class,
+              EditionCard.class,
+              RecordKey.class)
+          .hashCode();
 
   private IndexFormat() {}
 }

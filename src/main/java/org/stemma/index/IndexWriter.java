@@ -82,12 +82,12 @@ public final class IndexWriter implements AutoCloseable {
 
   /** Leads from a merged work, version or entity to its successor, until it is put again. */
   public void redirect(String oldId, String newId) {
-    add(note(DocumentType.REDIRECT, oldId, Packing.pack(newId)));
+    add(note(DocumentType.REDIRECT, oldId, Codec.pack(newId)));
   }
 
   /** Leaves a tombstone for harvesters, until the edition is put again. */
   public void editionDeleted(String id, RecordKey record, long epochSeconds) {
-    SolrInputDocument tombstone = note(DocumentType.GONE, id, Packing.pack(record));
+    SolrInputDocument tombstone = note(DocumentType.GONE, id, Codec.pack(record));
     tombstone.setField(Fields.KEY, id + " " + Keys.source(record.source()));
     tombstone.setField(Fields.EDITION_NUMBER, Keys.numberOf(id));
     tombstone.setField(Fields.CHANGED, epochSeconds);
@@ -97,7 +97,6 @@ public final class IndexWriter implements AutoCloseable {
   /** Records how the index was built, once all that was given before has reached Solr. */
   public void stamp(String note) {
     flush();
-    // With names, so that every version can read it.
     byte[] stamp = Codec.pack(IndexStamp.current(settings, note));
     solr.update(new UpdateRequest().add(note(DocumentType.STAMP, "index", stamp)));
   }

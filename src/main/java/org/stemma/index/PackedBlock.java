@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
+import org.stemma.model.Codec;
 import org.stemma.model.Entity;
 import org.stemma.model.Manifestation;
 import org.stemma.model.Nomen;
@@ -28,7 +29,7 @@ final class PackedBlock {
       } else {
         // Packing all of an anthology for each work in it would take quadratic time.
         digest(edition.id() + " " + edition.changed());
-        digested(edition.items());
+        edition.items().forEach(this::digested);
       }
     }
     for (Entity entity : new TreeMap<>(block.entities()).values()) {
@@ -52,7 +53,7 @@ final class PackedBlock {
   }
 
   private byte[] digested(Object value) {
-    byte[] packed = Packing.pack(value);
+    byte[] packed = Codec.pack(value);
     digest(packed);
     return packed;
   }

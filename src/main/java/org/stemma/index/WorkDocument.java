@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.apache.solr.common.SolrInputDocument;
+import org.stemma.model.Codec;
 import org.stemma.model.Identifier;
 import org.stemma.model.Manifestation;
 import org.stemma.model.SeriesPlace;
@@ -81,7 +82,7 @@ final class WorkDocument {
     root.setField(Fields.BREVITY, Standing.brevity(work.title()));
     addSeriesOrder(root);
     root.setField(Fields.DIGEST, packed.digest());
-    root.setField(Fields.WORK_CARD, Packing.pack(card));
+    root.setField(Fields.WORK_CARD, Codec.pack(card));
     root.setField(Fields.BODY, packed.work());
     return root;
   }
@@ -165,7 +166,7 @@ final class WorkDocument {
         document.setField(Fields.RECORD, StoredRecord.pack(record));
       }
     }
-    document.setField(Fields.EDITION_CARD, Packing.pack(cards.edition(appearance, shelfMarks)));
+    document.setField(Fields.EDITION_CARD, Codec.pack(cards.edition(appearance, shelfMarks)));
     return types;
   }
 

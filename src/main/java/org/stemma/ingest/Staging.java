@@ -237,14 +237,14 @@ final class Staging implements AutoCloseable {
   private static Staged read(ResultSet row) throws SQLException {
     return new Staged(
         row.getLong(1),
-        RecordKind.valueOf(row.getString(2)),
-        row.getString(3),
-        row.getString(4),
-        row.getString(5),
-        new SourceRecord(Syntax.valueOf(row.getString(6)), row.getBytes(7)),
+        RecordKind.valueOf(Sql.text(row, 2)),
+        Sql.text(row, 3),
+        Sql.text(row, 4),
+        Sql.text(row, 5),
+        new SourceRecord(Syntax.valueOf(Sql.text(row, 6)), row.getBytes(7)),
         requireNonNullElse(row.getBytes(8), new byte[0]),
-        row.getString(9),
-        row.getString(10));
+        Sql.text(row, 9),
+        Sql.text(row, 10));
   }
 
   private void delete() {

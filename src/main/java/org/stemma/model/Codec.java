@@ -1,51 +1,44 @@
 package org.stemma.model;
 
-import com.fasterxml.jackson.annotation.JsonInclude;
-import com.fasterxml.jackson.annotation.JsonSetter;
-import com.fasterxml.jackson.annotation.Nulls;
-import com.fasterxml.jackson.databind.DeserializationFeature;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.dataformat.smile.databind.SmileMapper;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
+import java.util.Arrays;
+import java.util.SortedSet;
+import java.util.TreeSet;
 
-/** Packs the model's records for the store and the index. Empty values take no room. */
+/**
+ * Packs records for the store and the index: a bit for each component that is not empty, then those
+ * components. Jackson's Smile, with its names, took twice the room and several times as long.
+ *
+ * <p>Components and enum constants are known by their places, so a record that is stored may only
+ * gain them at its end. What was packed before then lacks the new component, which reads as empty.
+ */
 public final class Codec {
-  private static final ObjectMapper MAPPER =
-      SmileMapper.builder()
-          .defaultPropertyInclusion(
-              JsonInclude.Value.construct(
-                  JsonInclude.Include.NON_EMPTY, JsonInclude.Include.ALWAYS))
-          .defaultSetterInfo(JsonSetter.Value.empty())
-          .withConfigOverride(String.class, o -> o.setSetterInfo(absentIsEmpty()))
-          .withConfigOverride(List.class, o -> o.setSetterInfo(absentIsEmpty()))
-          .withConfigOverride(Set.class, o -> o.setSetterInfo(absentIsEmpty()))
-          .withConfigOverride(Map.class, o -> o.setSetterInfo(absentIsEmpty()))
-          .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
-          .build();
+  private static final ClassValue<Shape> SHAPES =
+      new ClassValue<>() {
+        @Override
+        protected Shape computeValue(Class<?> type) {
+          return new Shape(type);
+        }
+      };
 
   private Codec() {}
 
-  private static JsonSetter.Value absentIsEmpty() {
-    return JsonSetter.Value.forValueNulls(Nulls.AS_EMPTY);
-  }
-
+  /** Takes a text, or a record of texts, numbers, enums, lists, sets and other such records. */
   public static byte[] pack(Object value) {
-    try {
-      return MAPPER.writeValueAsBytes(value);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    PackedBytes bytes = new PackedBytes();
+    SHAPES.get(value.getClass()).write(value, bytes);
+    return bytes.written();
   }
 
   public static <T> T unpack(byte[] packed, Class<T> type) {
-    try {
-      return MAPPER.readValue(packed, type);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return type.cast(SHAPES.get(type).read(new PackedBytes(packed)));
+  }
+
+  /**
+   * A line for each record and enum within these types, with its parts in the order that counts.
+   */
+  public static SortedSet<String> layout(Class<?>... types) {
+    SortedSet<String> lines = new TreeSet<>();
+    Arrays.stream(types).forEach(type -> SHAPES.get(type).describe(lines));
+    return lines;
   }
 }

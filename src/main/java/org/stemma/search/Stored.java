@@ -4,9 +4,9 @@ import java.util.List;
 import org.apache.solr.common.SolrDocument;
 import org.stemma.index.EditionCard;
 import org.stemma.index.Fields;
-import org.stemma.index.Packing;
 import org.stemma.index.WorkCard;
 import org.stemma.index.WorkSummary;
+import org.stemma.model.Codec;
 import org.stemma.model.EntityRef;
 
 /** Unpacks what a document stores. */
@@ -30,7 +30,7 @@ final class Stored {
   }
 
   static <T> T value(SolrDocument document, String field, Class<T> type) {
-    return Packing.unpack((byte[]) document.getFieldValue(field), type);
+    return Codec.unpack((byte[]) document.getFieldValue(field), type);
   }
 
   static List<WorkSummary> summaries(List<SolrDocument> works) {

@@ -12,16 +12,11 @@ public final class ChangeQueue {
   }
 
   public void add(Stage stage, long item) {
-    sql.update("INSERT OR IGNORE INTO queue VALUES (?, ?)", stage.number, item);
+    sql.addPair("queue", stage.number, item);
   }
 
   public void addAll(Stage stage, Collection<Long> items) {
-    if (!items.isEmpty()) {
-      sql.update(
-          "INSERT OR IGNORE INTO queue SELECT ?, value FROM json_each(?)",
-          stage.number,
-          Sql.array(items));
-    }
+    items.forEach(item -> add(stage, item));
   }
 
   /** The next items after the given one, in order. They stay queued. */

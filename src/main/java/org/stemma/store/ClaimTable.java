@@ -145,11 +145,11 @@ public final class ClaimTable implements Blocked<ClaimTable.Row> {
   private static Row read(ResultSet row) throws SQLException {
     return new Row(
         row.getLong(1),
-        Codec.unpack(row.getBytes(8), Claim.class),
+        Values.unpack(row.getBytes(8), Claim.class),
         new Placement(
             new Minted(row.getLong(2), row.getLong(3)),
             new Minted(row.getLong(4), row.getLong(5)),
             row.getLong(6),
-            row.getString(7)));
+            Sql.text(row, 7)));
   }
 }

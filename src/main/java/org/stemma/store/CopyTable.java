@@ -51,7 +51,7 @@ public final class CopyTable {
   public Optional<Reported> status(String barcode) {
     return sql.one(
         "SELECT packed, as_of FROM statuses WHERE barcode = ?",
-        row -> new Reported(Codec.unpack(row.getBytes(1), StatusReport.class), row.getLong(2)),
+        row -> new Reported(Values.unpack(row.getBytes(1), StatusReport.class), row.getLong(2)),
         barcode);
   }
 

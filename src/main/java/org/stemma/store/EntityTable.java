@@ -77,6 +77,6 @@ public final class EntityTable {
   }
 
   private static Entity read(ResultSet row) throws SQLException {
-    return Codec.unpack(row.getBytes(1), Entity.class);
+    return Values.unpack(row.getBytes(1), Entity.class);
   }
 }

@@ -61,10 +61,7 @@ public final class NameTable implements Blocked<NameTable.Row> {
   }
 
   public void use(Collection<Long> names, long record, boolean edition) {
-    sql.update(
-        "INSERT OR IGNORE INTO name_uses SELECT value, ? FROM json_each(?)",
-        edition ? record : -record,
-        Sql.array(names));
+    names.forEach(name -> sql.addPair("name_uses", name, edition ? record : -record));
   }
 
   public void disuse(Collection<Long> names, long record) {
@@ -97,7 +94,7 @@ public final class NameTable implements Blocked<NameTable.Row> {
         row ->
             new Row(
                 row.getLong(1),
-                Codec.unpack(row.getBytes(4), Name.class),
+                Values.unpack(row.getBytes(4), Name.class),
                 new Minted(row.getLong(2), row.getLong(3))),
         Sql.array(ids));
   }

@@ -22,10 +22,10 @@ public record Packed(String type, byte[] bytes) {
 
   public Description unpack() {
     return switch (type) {
-      case "edition" -> Codec.unpack(bytes, EditionDescription.class);
-      case "holdings" -> Codec.unpack(bytes, HoldingsDescription.class);
-      case "authority" -> Codec.unpack(bytes, AuthorityDescription.class);
-      default -> Codec.unpack(bytes, WorkAuthorityDescription.class);
+      case "edition" -> Values.unpack(bytes, EditionDescription.class);
+      case "holdings" -> Values.unpack(bytes, HoldingsDescription.class);
+      case "authority" -> Values.unpack(bytes, AuthorityDescription.class);
+      default -> Values.unpack(bytes, WorkAuthorityDescription.class);
     };
   }
 }

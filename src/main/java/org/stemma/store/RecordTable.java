@@ -71,7 +71,7 @@ public final class RecordTable {
   }
 
   public List<String> sources() {
-    return sql.list("SELECT DISTINCT source FROM records", row -> row.getString(1));
+    return sql.list("SELECT DISTINCT source FROM records", row -> Sql.text(row, 1));
   }
 
   /** Visits the records that are not deleted, in the order in which they first came. */
@@ -100,17 +100,19 @@ public final class RecordTable {
       long digest,
       byte[] original,
       long now) {
+    @Nullable Object[] row = {
+      key.source(), key.id(), kind, key.agency(), alias.isEmpty() ? null : alias, digest, now
+    };
+    // RETURNING makes a table of its own each time, which is too slow for the usual new record.
     long id =
-        sql.number(
-            "INSERT INTO records (source, own_id, kind, agency, alias, state, digest, added, changed, touched) VALUES (?1, ?2, ?3, ?4, ?5, 'SHOWN', ?6, ?7, ?7, ?7) "
-                + "ON CONFLICT DO UPDATE SET alias = coalesce(?5, alias), digest = ?6, changed = ?7, touched = ?7 RETURNING id",
-            key.source(),
-            key.id(),
-            kind,
-            key.agency(),
-            alias.isEmpty() ? null : alias,
-            digest,
-            now);
+        sql.update(
+                    "INSERT OR IGNORE INTO records (source, own_id, kind, agency, alias, state, digest, added, changed, touched) VALUES (?1, ?2, ?3, ?4, ?5, 'SHOWN', ?6, ?7, ?7, ?7)",
+                    row)
+                > 0
+            ? sql.number("SELECT last_insert_rowid()")
+            : sql.number(
+                "UPDATE records SET alias = coalesce(?5, alias), digest = ?6, changed = ?7, touched = ?7 WHERE source = ?1 AND own_id = ?2 AND kind = ?3 AND agency = ?4 RETURNING id",
+                row);
     sql.update(
         "INSERT OR REPLACE INTO contents VALUES (?, ?, ?, ?)",
         id,
@@ -158,23 +160,23 @@ public final class RecordTable {
   public Optional<SourceRecord> content(long id) {
     return sql.one(
         "SELECT syntax, content FROM contents WHERE record = ?",
-        row -> new SourceRecord(Syntax.valueOf(row.getString(1)), row.getBytes(2)),
+        row -> new SourceRecord(Syntax.valueOf(Sql.text(row, 1)), row.getBytes(2)),
         id);
   }
 
   public Optional<Packed> description(long id) {
     return sql.one(
         "SELECT type, packed FROM descriptions WHERE record = ?",
-        row -> new Packed(row.getString(1), row.getBytes(2)),
+        row -> new Packed(Sql.text(row, 1), row.getBytes(2)),
         id);
   }
 
   private static StoredRecord read(ResultSet row) throws SQLException {
     return new StoredRecord(
         row.getLong(1),
-        new RecordKey(row.getString(2), row.getString(3), row.getString(4)),
-        RecordKind.valueOf(row.getString(5)),
-        StoredRecord.State.valueOf(row.getString(6)),
+        new RecordKey(Sql.text(row, 2), Sql.text(row, 3), Sql.text(row, 4)),
+        RecordKind.valueOf(Sql.text(row, 5)),
+        StoredRecord.State.valueOf(Sql.text(row, 6)),
         row.getLong(7),
         row.getLong(8),
         row.getLong(9),

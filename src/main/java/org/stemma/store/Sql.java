@@ -1,5 +1,7 @@
 package org.stemma.store;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
@@ -32,6 +34,7 @@ public final class Sql implements AutoCloseable {
   private final Path file;
   private final Connection connection;
   private final Map<String, PreparedStatement> statements = new HashMap<>();
+  private final Map<String, WaitingPairs> waiting = new HashMap<>();
 
   public Sql(Path file) {
     this.file = file;
@@ -51,6 +54,7 @@ public final class Sql implements AutoCloseable {
 
   /** Runs statements that are not worth preparing, parted by semicolons. */
   public void execute(String script) {
+    waiting.values().forEach(pairs -> pairs.insertWith(this));
     try (java.sql.Statement statement = connection.createStatement()) {
       statement.executeUpdate(script);
     } catch (SQLException e) {
@@ -65,6 +69,16 @@ public final class Sql implements AutoCloseable {
       statements.remove(sql);
       throw failure(file, e);
     }
+  }
+
+  /** Adds a row to a table of two numbers, before any statement that names it, or the commit. */
+  void addPair(String table, long key, long member) {
+    waiting.computeIfAbsent(table, WaitingPairs::new).add(key, member);
+  }
+
+  void rollBack() {
+    waiting.clear();
+    execute("ROLLBACK");
   }
 
   /** The visitor may use this connection, but not for the same query. */
@@ -86,7 +100,12 @@ public final class Sql implements AutoCloseable {
   }
 
   public <T> Optional<T> one(String sql, Row<T> reader, @Nullable Object... arguments) {
-    return list(sql, reader, arguments).stream().findFirst();
+    try (ResultSet rows = prepare(sql, arguments).executeQuery()) {
+      return rows.next() ? Optional.of(reader.read(rows)) : Optional.empty();
+    } catch (SQLException e) {
+      statements.remove(sql);
+      throw failure(file, e);
+    }
   }
 
   public List<Long> numbers(String sql, @Nullable Object... arguments) {
@@ -98,12 +117,23 @@ public final class Sql implements AutoCloseable {
     return one(sql, row -> row.getLong(1), arguments).orElse(0L);
   }
 
+  /** A text column, at half the cost of the driver's own way. */
+  public static String text(ResultSet row, int column) throws SQLException {
+    byte[] bytes = row.getBytes(column);
+    return bytes == null ? "" : new String(bytes, UTF_8);
+  }
+
   /** Many numbers as one argument, for {@code IN (SELECT value FROM json_each(?))}. */
   static String array(Collection<Long> numbers) {
     return numbers.toString();
   }
 
   private PreparedStatement prepare(String sql, @Nullable Object[] arguments) throws SQLException {
+    for (WaitingPairs pairs : waiting.values()) {
+      if (pairs.areNeededBy(sql)) {
+        pairs.insertWith(this);
+      }
+    }
     PreparedStatement statement = statements.get(sql);
     if (statement == null) {
       statement = connection.prepareStatement(sql);

@@ -62,13 +62,13 @@ public final class Store implements AutoCloseable {
       rollBack(e);
       throw e;
     }
-    sql.execute("ROLLBACK");
+    sql.rollBack();
     return result;
   }
 
   private void rollBack(Throwable cause) {
     try {
-      sql.execute("ROLLBACK");
+      sql.rollBack();
     } catch (StemmaException e) {
       // SQLite has already rolled back when the disk was full.
       cause.addSuppressed(e);

@@ -15,7 +15,7 @@ public final class WorkTable {
   public Optional<StoredWork> get(long id) {
     return sql.one(
         "SELECT packed FROM works WHERE id = ?",
-        row -> Codec.unpack(row.getBytes(1), StoredWork.class),
+        row -> Values.unpack(row.getBytes(1), StoredWork.class),
         id);
   }
 
