@@ -54,16 +54,16 @@
   <field name="series_order" type="facet" indexed="false"/>
 
   <field name="version" type="order"/>
-  <field name="filing" type="order"/>
+  <field name="filing" type="order" indexed="true"/>
   <field name="creator_filing" type="order"/>
-  <field name="shelf_letters" type="order"/>
-  <field name="shelf_digits" type="order"/>
+  <field name="shelf_letters" type="order" indexed="true"/>
+  <field name="shelf_digits" type="order" indexed="true"/>
 
   <field name="rank" type="number"/>
   <field name="merit" type="number"/>
   <field name="brevity" type="number"/>
-  <field name="created" type="number"/>
-  <field name="published" type="number"/>
+  <field name="created" type="number" indexed="true"/>
+  <field name="published" type="number" indexed="true"/>
   <field name="added" type="number"/>
   <field name="changed" type="number"/>
   <field name="edition_number" type="number"/>

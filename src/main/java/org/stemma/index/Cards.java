@@ -36,15 +36,15 @@ final class Cards {
     this.block = block;
     this.appearances = appearances;
     for (Appearance each : appearances) {
-      copiesByVersion.merge(each.version().id(), Copies.of(each.edition().items()), Copies::plus);
+      copiesByVersion.merge(each.version().id(), Copies.of(each.edition()), Copies::plus);
     }
   }
 
   WorkCard work() {
     Work work = block.work();
-    Copies copies = new Copies(0, 0, 0);
+    Copies copies = Copies.NONE;
     for (Manifestation edition : block.manifestations()) {
-      copies = copies.plus(Copies.of(edition.items()));
+      copies = copies.plus(Copies.of(edition));
     }
     List<Appearance> forCover =
         appearances.stream()
@@ -90,7 +90,7 @@ final class Cards {
             description.first(Attribute.PUBLISHER),
             appearance.year(),
             description.formats(),
-            Copies.of(copies),
+            Copies.of(edition),
             appearance.isOnline(),
             firstGiven(copies, Item::callNumber),
             first(BRANCHES, List.copyOf(branches)),

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class Lucene {
   static final String EVERYTHING = "*:*";
   static final String NOTHING = "(*:* -*:*)";
+  private static final String LAST_CHARACTER = Character.toString(Character.MAX_CODE_POINT);
   private static final Pattern ID = Pattern.compile("[a-z][0-9]{1,10}");
 
   private Lucene() {}
@@ -45,12 +46,19 @@ final class Lucene {
     return field + ":[" + quoted(from) + " TO " + quoted(to) + "]";
   }
 
-  static String from(String field, String key) {
-    return field + ":[" + (key.isEmpty() ? "*" : quoted(key)) + " TO *]";
+  /** The keys from this one on, among those with a beginning that it has. */
+  static String from(String field, String beginning, String key) {
+    return field
+        + ":["
+        + bound(key)
+        + " TO "
+        + (beginning.isEmpty() ? "*" : quoted(beginning + LAST_CHARACTER))
+        + "]";
   }
 
-  static String before(String field, String key) {
-    return key.isEmpty() ? NOTHING : field + ":[* TO " + quoted(key) + "}";
+  /** The keys before this one, among those with a beginning that it has. */
+  static String before(String field, String beginning, String key) {
+    return key.isEmpty() ? NOTHING : field + ":[" + bound(beginning) + " TO " + quoted(key) + "}";
   }
 
   static String any(List<String> queries) {
@@ -85,6 +93,10 @@ final class Lucene {
   /** Scores each document by a number that it holds. */
   static String valueOf(String field) {
     return "{!func v=" + field + "}";
+  }
+
+  private static String bound(String key) {
+    return key.isEmpty() ? "*" : quoted(key);
   }
 
   private static String quoted(String value) {

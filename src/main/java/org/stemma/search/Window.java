@@ -3,6 +3,7 @@ package org.stemma.search;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.apache.solr.common.SolrDocument;
 
@@ -17,6 +18,7 @@ record Window(List<SolrDocument> documents, int anchor, String previous, String 
   private static final String FROM = "from.";
   private static final String BEFORE = "before.";
   private static final int LONGEST_POSITION = 1000;
+  private static final List<Integer> SHARED_LENGTHS = List.of(8, 5, 3, 1);
 
   /** The key in a position that a window gave. */
   static String key(String position) {
@@ -42,21 +44,27 @@ record Window(List<SolrDocument> documents, int anchor, String previous, String 
       throw SearchLimitException.Limit.PAGE_SIZE.passed();
     }
     List<SolrDocument> before =
-        list.get()
-            .query(Lucene.before(field, key))
-            .sort(Search.down(field))
-            .rows(0, lead + 1, field, stored)
-            .documents();
+        nearest(
+            key,
+            lead + 1,
+            stem ->
+                list.get()
+                    .query(Lucene.before(field, stem, key))
+                    .sort(Search.down(field))
+                    .rows(0, lead + 1, field, stored));
     List<SolrDocument> documents = new ArrayList<>(new Paging(0, lead).of(before));
     Collections.reverse(documents);
     int anchor = documents.size();
     int rest = size - anchor;
     List<SolrDocument> after =
-        list.get()
-            .query(Lucene.from(field, key))
-            .sort(field + " asc")
-            .rows(0, rest + 1, field, stored)
-            .documents();
+        nearest(
+            key,
+            rest + 1,
+            stem ->
+                list.get()
+                    .query(Lucene.from(field, stem, key))
+                    .sort(field + " asc")
+                    .rows(0, rest + 1, field, stored));
     documents.addAll(new Paging(0, rest).of(after));
     Object first = anchor > 0 ? documents.get(0).get(field) : key;
     return new Window(
@@ -64,5 +72,22 @@ record Window(List<SolrDocument> documents, int anchor, String previous, String 
         anchor,
         before.size() > lead ? BEFORE + first : "",
         after.size() > rest ? FROM + after.get(rest).get(field) : "");
+  }
+
+  /**
+   * Solr sorts all that a range holds, so the range is kept to keys that begin as this one does,
+   * and is widened only while it holds too few.
+   */
+  private static List<SolrDocument> nearest(
+      String key, int wanted, Function<String, Request> sharing) {
+    for (int length : SHARED_LENGTHS) {
+      if (length < key.length() && !Character.isHighSurrogate(key.charAt(length - 1))) {
+        List<SolrDocument> found = sharing.apply(key.substring(0, length)).documents();
+        if (found.size() == wanted) {
+          return found;
+        }
+      }
+    }
+    return sharing.apply("").documents();
   }
 }

@@ -25,6 +25,8 @@ import org.apache.solr.common.util.NamedList;
  */
 public final class SolrConnection {
   private static final Duration UPDATE_TIMEOUT = Duration.ofMinutes(10);
+  private static final Duration MERGE_TIMEOUT = Duration.ofDays(1);
+  private static final int FEW_SEGMENTS = 3;
   private static final long COMMITTED = -1;
 
   private final Nodes nodes;
@@ -104,6 +106,17 @@ public final class SolrConnection {
     UpdateRequest commit = new UpdateRequest();
     commit.setAction(UpdateRequest.ACTION.COMMIT, true, true);
     update(commit);
+  }
+
+  /**
+   * Merges the index into a few segments, since a search looks each of its words up in every one.
+   */
+  void compact() {
+    ModifiableSolrParams params =
+        new ModifiableSolrParams()
+            .set(UpdateParams.OPTIMIZE, true)
+            .set(UpdateParams.MAX_OPTIMIZE_SEGMENTS, FEW_SEGMENTS);
+    send(Node.Request.form(path + "/update", params, MERGE_TIMEOUT));
   }
 
   /** How many requests have been made through this connection. */

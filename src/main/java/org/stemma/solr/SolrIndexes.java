@@ -125,6 +125,10 @@ public final class SolrIndexes implements AutoCloseable {
       SolrConnection fresh = new SolrConnection(nodes, build, timeout);
       fill.accept(fresh);
       fresh.commit();
+      // Another Solr may be too large to wait for, and has administrators who can do this.
+      if (nodes instanceof LocalSolr) {
+        fresh.compact();
+      }
       host.makeLive(build);
     } finally {
       try {

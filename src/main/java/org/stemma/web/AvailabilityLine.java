@@ -31,6 +31,6 @@ public record AvailabilityLine(String tone, String text, boolean online) {
     int onShelf = (int) copies.stream().filter(Item::onShelf).count();
     int unknown =
         (int) copies.stream().filter(copy -> copy.status() == Item.Status.UNKNOWN).count();
-    return of(words, new Copies(copies.size(), onShelf, unknown), online);
+    return of(words, new Copies(copies.size(), onShelf, unknown, 0), online);
   }
 }

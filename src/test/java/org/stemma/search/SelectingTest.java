@@ -61,7 +61,7 @@ class SelectingTest {
 
   @Test
   void countsTheCopiesOfEveryEdition() {
-    assertThat(search("peer gynt").hits().get(0).work().copies()).isEqualTo(new Copies(3, 2, 0));
+    assertThat(search("peer gynt").hits().get(0).work().copies()).isEqualTo(new Copies(3, 2, 0, 0));
   }
 
   @Test

@@ -30,7 +30,7 @@ record AvailabilityJson(
     int unknown = (int) items.stream().filter(item -> item.status() == Item.Status.UNKNOWN).count();
     return of(
         call,
-        new Copies(items.size(), onShelf, unknown),
+        new Copies(items.size(), onShelf, unknown, 0),
         stocks.stream().anyMatch(stock -> !stock.online().isEmpty()));
   }
 }

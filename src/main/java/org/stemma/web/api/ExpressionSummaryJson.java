@@ -44,6 +44,6 @@ record ExpressionSummaryJson(
             whole.credits(),
             whole.year(),
             whole.manifestationIds().size(),
-            new Copies(0, 0, 0)));
+            Copies.NONE));
   }
 }
