@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.Function;
@@ -29,7 +30,7 @@ import org.stemma.text.Folding;
 public final class KnownItems {
   private static final int PAGE = 10_000;
   private static final int BATCH = 500;
-  private static final int TITLE_WORDS = 3;
+
   private static final int SHORTEST_WORD = 4;
   private static final int FIRST_FEW = 3;
   private static final int FIRST_TARGET = 95;
@@ -47,7 +48,7 @@ public final class KnownItems {
   }
 
   /** Whether every target is met. */
-  public boolean run(int picks) {
+  public boolean run(int picks, int titleWords) {
     List<String> ids = allIds();
     List<WorkSummary> any = pick(ids, picks, work -> true);
     List<WorkSummary> byPeople = pick(ids, picks, work -> !surname(work).isEmpty());
@@ -55,11 +56,19 @@ public final class KnownItems {
       throw new StemmaException("There is no work by a person to look for. Import records first.");
     }
     Map<WorkSummary, String> remembered = new HashMap<>();
-    byPeople.forEach(work -> remembered.put(work, someWords(work) + " " + surname(work)));
+    byPeople.forEach(
+        work -> remembered.put(work, someWords(work, titleWords) + " " + surname(work)));
     Function<WorkSummary, String> words = work -> requireNonNull(remembered.get(work));
     report.begin(Report.text("Known items among %,d works.", ids.size()));
     boolean titles = measure("Full title: first", any, work -> work.title().full(), false);
     boolean parts = measure("Title words and surname: first", byPeople, words, false);
+    report.figure(
+        "Of those, searches that another work by the author fits as well, and wins",
+        Report.text(
+            "%.1f%%",
+            100.0
+                * byPeople.stream().filter(work -> losesToItsEqual(words.apply(work), work)).count()
+                / byPeople.size()));
     String slipped = "The same with one typo: in the first three, or those of \"did you mean\"";
     boolean typos = measure(slipped, byPeople, words.andThen(this::withTypo), true);
     return titles && parts && typos;
@@ -73,7 +82,12 @@ public final class KnownItems {
       if (finds(typed, work, typo)) {
         found++;
       } else {
-        report.progress("Missed " + work.id() + ": " + typed);
+        report.progress(
+            "Missed "
+                + named(work)
+                + " with: "
+                + typed
+                + firstFor(typed).map(first -> "\n  First was " + named(first)).orElse(""));
       }
     }
     int target = typo ? TYPO_TARGET : FIRST_TARGET;
@@ -98,6 +112,47 @@ public final class KnownItems {
     } catch (SearchLimitException e) {
       return false;
     }
+  }
+
+  private Optional<WorkSummary> firstFor(String typed) {
+    try {
+      return catalogue.hits(SearchState.of(typed).withSize(1), Locale.ENGLISH).items().stream()
+          .findFirst()
+          .map(Hit::work);
+    } catch (SearchLimitException e) {
+      return Optional.empty();
+    }
+  }
+
+  /**
+   * Whether first comes another work with the surname and the words, in order, in no longer a
+   * title.
+   */
+  private boolean losesToItsEqual(String typed, WorkSummary work) {
+    List<String> words = Folding.words(typed.substring(0, typed.length() - surname(work).length()));
+    return firstFor(typed)
+        .filter(first -> !titleAndCreator(first).equals(titleAndCreator(work)))
+        .filter(first -> surname(first).equals(surname(work)))
+        .map(KnownItems::titleWords)
+        .filter(title -> title.size() <= titleWords(work).size() && hasInOrder(title, words))
+        .isPresent();
+  }
+
+  private static boolean hasInOrder(List<String> title, List<String> words) {
+    int found = 0;
+    for (String word : title) {
+      found += found < words.size() && word.equals(words.get(found)) ? 1 : 0;
+    }
+    return found == words.size();
+  }
+
+  private static List<String> titleWords(WorkSummary work) {
+    List<String> all = Folding.words(work.title().name());
+    return longer(all).isEmpty() ? all : longer(all);
+  }
+
+  private static String named(WorkSummary work) {
+    return work.id() + " (" + String.join(" / ", titleAndCreator(work)) + ")";
   }
 
   private static boolean has(List<Hit> hits, WorkSummary work) {
@@ -141,11 +196,9 @@ public final class KnownItems {
   }
 
   /** A few of the longer words of the main title, drawn at random and kept in order. */
-  private String someWords(WorkSummary work) {
-    List<String> all = Folding.words(work.title().name());
-    List<String> words =
-        new ArrayList<>(all.stream().anyMatch(KnownItems::isLong) ? longer(all) : all);
-    while (words.size() > TITLE_WORDS) {
+  private String someWords(WorkSummary work, int most) {
+    List<String> words = new ArrayList<>(titleWords(work));
+    while (words.size() > most) {
       words.remove(random.nextInt(words.size()));
     }
     return String.join(" ", words);

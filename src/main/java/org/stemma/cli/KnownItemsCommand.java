@@ -23,10 +23,16 @@ final class KnownItemsCommand extends DataCommand {
   @Option(names = "--seed", paramLabel = "N", description = "Decides the picks (default: 1).")
   long seed = 1;
 
+  @Option(
+      names = "--words",
+      paramLabel = "N",
+      description = "Title words to search with (default: 3).")
+  int words = 3;
+
   @Override
   public Integer call() {
-    if (picks < 1) {
-      throw misuse("--picks must be at least 1.");
+    if (picks < 1 || words < 1) {
+      throw misuse("--picks and --words must be at least 1.");
     }
     try (Library library = existingLibrary()) {
       library.trySettle(progress());
@@ -36,7 +42,7 @@ final class KnownItemsCommand extends DataCommand {
               seed,
               new PrintWriter(terminal().out(), true, UTF_8),
               new PrintWriter(terminal().err(), true, UTF_8));
-      return benchmark.run(picks) ? 0 : Stemma.FAILED;
+      return benchmark.run(picks, words) ? 0 : Stemma.FAILED;
     }
   }
 }

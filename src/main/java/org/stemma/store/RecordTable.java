@@ -60,14 +60,17 @@ public final class RecordTable {
 
   /** Where two agencies use one number, holdings go with the edition of their own agency. */
   public List<StoredRecord> holdingsOf(RecordKey edition) {
-    return sql.list(
-        SELECT
-            + "INDEXED BY records_by_edition WHERE source = ?1 AND holdings_of = ?2 AND state = 'SHOWN' AND (agency = ?3 OR NOT EXISTS "
-            + "(SELECT 1 FROM records e WHERE e.source = ?1 AND e.own_id = ?2 AND e.kind = 'BIBLIOGRAPHIC' AND e.state <> 'DELETED' AND e.agency = records.agency)) ORDER BY own_id, agency",
-        RecordTable::read,
-        edition.source(),
-        edition.id(),
-        edition.assigner());
+    // Nearly always there are none, and the driver pays for each column even then.
+    return sql
+        .numbers(
+            "SELECT id FROM records INDEXED BY records_by_edition WHERE source = ?1 AND holdings_of = ?2 AND state = 'SHOWN' AND (agency = ?3 OR NOT EXISTS "
+                + "(SELECT 1 FROM records e WHERE e.source = ?1 AND e.own_id = ?2 AND e.kind = 'BIBLIOGRAPHIC' AND e.state <> 'DELETED' AND e.agency = records.agency)) ORDER BY own_id, agency",
+            edition.source(),
+            edition.id(),
+            edition.assigner())
+        .stream()
+        .flatMap(id -> get(id).stream())
+        .toList();
   }
 
   public List<String> sources() {

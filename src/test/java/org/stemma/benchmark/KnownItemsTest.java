@@ -36,7 +36,28 @@ class KnownItemsTest {
       Commands.Result result = library.run("known-items");
 
       assertThat(result.out()).contains("| Full title: first | 50.0% of 2 | 95% | **no** |");
+      assertThat(result.out()).contains("fits as well, and wins | 0.0% |");
       assertThat(result.err()).containsOnlyOnce(": Memories");
+    }
+  }
+
+  @Test
+  void countsTheSearchesThatFitTwoWorksOfOneAuthor(@TempDir Path folder) {
+    try (TestLibrary library = new TestLibrary(folder)) {
+      library.add(
+          """
+        =001  1
+        =100  1\\$aAsh, Ann
+        =245  10$aCrab survey.$nNo. 1
+
+        =001  2
+        =100  1\\$aAsh, Ann
+        =245  10$aCrab survey.$nNo. 2
+        """);
+
+      assertThat(library.run("known-items").out())
+          .contains("| Title words and surname: first | 50.0% of 2 | 95% | **no** |")
+          .contains("fits as well, and wins | 50.0% |");
     }
   }
 }
