@@ -417,6 +417,8 @@
         <version>3.5.4</version>
         <configuration>
           <argLine>-Xmx2g -XX:+UseParallelGC -XX:TieredStopAtLevel=1 -Dfile.encoding=UTF-8</argLine>
+          <!-- Tests mostly wait for Solr or the browser in turn, so one process leaves a core idle. -->
+          <forkCount>2</forkCount>
           <useManifestOnlyJar>false</useManifestOnlyJar>
           <systemPropertyVariables>
             <stemma.lib>${project.build.directory}/lib</stemma.lib>

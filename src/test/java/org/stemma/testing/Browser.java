@@ -1,7 +1,5 @@
 package org.stemma.testing;
 
-import com.deque.html.axecore.results.Results;
-import com.deque.html.axecore.selenium.AxeBuilder;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -22,8 +20,6 @@ import org.openqa.selenium.support.ui.WebDriverWait;
 
 /** A reader's browser. It can reach this machine only. */
 public final class Browser {
-  private static final List<String> WCAG_22_AA =
-      List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa");
 
   private final ChromeDriver driver = Chromium.driver();
   private boolean scripts = true;
@@ -99,19 +95,9 @@ public final class Browser {
   public List<String> accessibilityFaults() {
     boolean before = scripts;
     javaScript(true);
-    Results results = new AxeBuilder().withTags(WCAG_22_AA).analyze(driver);
+    List<String> faults = Axe.faults(driver);
     javaScript(before);
-    if (results.isErrored()) {
-      throw new AssertionError("axe did not run: " + results.getErrorMessage());
-    }
-    return results.getViolations().stream()
-        .flatMap(
-            rule ->
-                rule.getNodes().stream()
-                    .map(
-                        node ->
-                            rule.getId() + ": " + node.getHtml() + " " + node.getFailureSummary()))
-        .toList();
+    return faults;
   }
 
   public boolean scrollsSideways() {

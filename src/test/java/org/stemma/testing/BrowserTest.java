@@ -37,4 +37,19 @@ class BrowserTest {
     assertThat(browser.scrollsSideways()).isTrue();
     assertThat(browser.screenshot("browser-test")).isNotEmptyFile();
   }
+
+  @Test
+  void findsFaultsInAFrameAndAfterThePageHasChanged(@TempDir Path folder) throws IOException {
+    Browser browser =
+        Browser.fresh().open(Files.writeString(folder.resolve("page.html"), PAGE).toUri());
+    assertThat(browser.accessibilityFaults()).isEmpty();
+    assertThat(browser.dark().accessibilityFaults()).hasSize(1);
+
+    browser
+        .light()
+        .driver()
+        .executeAsyncScript(
+            "document.body.append(Object.assign(document.createElement('iframe'), {title: 'Frame', srcdoc: '<img src=none>', onload: () => arguments[0]()}))");
+    assertThat(browser.accessibilityFaults()).singleElement().asString().startsWith("image-alt");
+  }
 }
