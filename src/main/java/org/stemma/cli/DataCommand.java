@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.stemma.ingest.Library;
 import org.stemma.model.StemmaException;
@@ -78,6 +79,15 @@ abstract class DataCommand implements Callable<Integer> {
 
   CommandLine.ParameterException misuse(String message) {
     return new CommandLine.ParameterException(spec.commandLine(), message);
+  }
+
+  /** Makes something of the flags' values. If it refuses them, the command was wrongly written. */
+  <T> T fromFlags(Supplier<T> maker) {
+    try {
+      return maker.get();
+    } catch (StemmaException e) {
+      throw misuse(String.valueOf(e.getMessage()));
+    }
   }
 
   static String number(long number) {

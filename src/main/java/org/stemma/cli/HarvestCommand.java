@@ -7,7 +7,6 @@ import org.stemma.harvest.Repository;
 import org.stemma.ingest.ImportOptions;
 import org.stemma.read.ReadOptions;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -39,12 +38,16 @@ final class HarvestCommand extends TakingCommand {
   @Option(names = "--all", description = "Harvest everything again.")
   boolean all;
 
-  @Mixin ReadFlags flags = new ReadFlags();
+  @Option(names = "--encoding", paramLabel = "NAME", description = ReadFlags.ENCODING)
+  @Nullable String encoding;
+
+  @Option(names = "--flavour", paramLabel = "NAME", description = ReadFlags.FLAVOUR)
+  @Nullable String flavour;
 
   @Override
-  public Integer call() {
+  int bringIn() {
     Repository repository = Repository.of(url, set, prefix);
-    ReadOptions reading = flags.options(this);
+    ReadOptions reading = fromFlags(() -> ReadOptions.of(null, encoding, flavour, null));
     String memory = "harvest " + source + " " + repository.address() + " " + repository.set();
     return take(
         options(source, false, false),

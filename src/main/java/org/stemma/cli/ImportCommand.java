@@ -5,13 +5,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.stemma.ingest.ImportOptions;
 import org.stemma.model.StemmaException;
 import org.stemma.rdf.LinkedData;
 import org.stemma.read.IdList;
 import org.stemma.read.Inputs;
+import org.stemma.read.ReadOptions;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -58,15 +59,34 @@ final class ImportCommand extends TakingCommand {
   @Option(names = "--force", description = "Let --replace remove more than a fifth of the source.")
   boolean force;
 
-  @Mixin ReadFlags flags = new ReadFlags();
+  @Option(
+      names = "--input-format",
+      paramLabel = "FORMAT",
+      description =
+          "marc (ISO 2709), marcxml, json, mrk, aleph, csv, turtle, ntriples, jsonld or rdfxml.")
+  @Nullable String format;
+
+  @Option(names = "--encoding", paramLabel = "NAME", description = ReadFlags.ENCODING)
+  @Nullable String encoding;
+
+  @Option(names = "--flavour", paramLabel = "NAME", description = ReadFlags.FLAVOUR)
+  @Nullable String flavour;
+
+  @Option(names = "--date-order", paramLabel = "ORDER", description = ReadFlags.DATE_ORDER)
+  @Nullable String dateOrder;
 
   @Override
-  public Integer call() {
+  int bringIn() {
     if (files.isEmpty() && (deletions.isEmpty() || replace)) {
       throw misuse("Name at least one FILE to import.");
     }
     ImportOptions options = options(source, replace, force);
-    Inputs inputs = inputs();
+    Inputs inputs =
+        fromFlags(
+            () ->
+                new Inputs(
+                    ReadOptions.of(format, encoding, flavour, dateOrder),
+                    LinkedData.formats(folder().scratch())));
     for (Path file :
         Stream.concat(files.stream(), deletions.stream())
             .filter(file -> !isStandardInput(file))
@@ -101,14 +121,6 @@ final class ImportCommand extends TakingCommand {
                     }
                   }
                 }));
-  }
-
-  private Inputs inputs() {
-    try {
-      return new Inputs(flags.options(this), LinkedData.formats(folder().scratch()));
-    } catch (StemmaException e) {
-      throw misuse(String.valueOf(e.getMessage()));
-    }
   }
 
   private static boolean isStandardInput(Path file) {

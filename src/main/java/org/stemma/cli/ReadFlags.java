@@ -1,39 +1,10 @@
 package org.stemma.cli;
 
-import org.jspecify.annotations.Nullable;
-import org.stemma.model.StemmaException;
-import org.stemma.read.ReadOptions;
-import picocli.CommandLine.Option;
-
-/** The options that override what is detected in a file. */
+/** The help for the options that override what is detected. Each command has those that it uses. */
 final class ReadFlags {
-  @Option(
-      names = "--input-format",
-      paramLabel = "FORMAT",
-      description =
-          "marc (ISO 2709), marcxml, json, mrk, aleph, csv, turtle, ntriples, jsonld or rdfxml.")
-  @Nullable String format;
+  static final String ENCODING = "utf-8, marc-8, iso-5426, latin-1, windows-1251, ...";
+  static final String FLAVOUR = "marc21, unimarc or normarc.";
+  static final String DATE_ORDER = "dmy or mdy, for a spreadsheet whose dates could be either.";
 
-  @Option(
-      names = "--encoding",
-      paramLabel = "NAME",
-      description = "marc8, iso5426, utf-8, windows-1252, ...")
-  @Nullable String encoding;
-
-  @Option(names = "--flavour", paramLabel = "NAME", description = "marc21, unimarc or normarc.")
-  @Nullable String flavour;
-
-  @Option(
-      names = "--date-order",
-      paramLabel = "ORDER",
-      description = "dmy or mdy, for a spreadsheet whose dates could be either.")
-  @Nullable String dateOrder;
-
-  ReadOptions options(DataCommand command) {
-    try {
-      return ReadOptions.of(format, encoding, flavour, dateOrder);
-    } catch (StemmaException e) {
-      throw command.misuse(String.valueOf(e.getMessage()));
-    }
-  }
+  private ReadFlags() {}
 }

@@ -4,11 +4,13 @@ import static java.util.stream.Collectors.joining;
 
 import java.io.PrintStream;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import org.stemma.availability.StatusFile;
 import org.stemma.ingest.Library;
 import org.stemma.ingest.StatusUpdate;
+import org.stemma.read.ReadOptions;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -21,12 +23,17 @@ final class StatusCommand extends DataCommand {
   @Parameters(paramLabel = "FILE")
   Path file;
 
-  @Mixin ReadFlags flags = new ReadFlags();
+  @Option(names = "--encoding", paramLabel = "NAME", description = ReadFlags.ENCODING)
+  @Nullable String encoding;
+
+  @Option(names = "--date-order", paramLabel = "ORDER", description = ReadFlags.DATE_ORDER)
+  @Nullable String dateOrder;
 
   @Override
   public Integer call() {
+    ReadOptions reading = fromFlags(() -> ReadOptions.of(null, encoding, null, dateOrder));
     try (Library library = existingLibrary()) {
-      StatusFile statuses = StatusFile.read(file, flags.options(this), library.settings());
+      StatusFile statuses = StatusFile.read(file, reading, library.settings());
       StatusUpdate update;
       try (ProgressLine progress = progress()) {
         statuses.faults().forEach(fault -> progress.say("Rejected " + fault));

@@ -19,7 +19,7 @@ import picocli.CommandLine.Command;
     mixinStandardHelpOptions = true,
     scope = CommandLine.ScopeType.INHERIT,
     versionProvider = Stemma.Release.class,
-    description = "A library catalogue of works, versions, editions and copies.",
+    header = "A library catalogue of works, versions, editions and copies.",
     subcommands = {
       DemoCommand.class,
       ImportCommand.class,

@@ -1,12 +1,17 @@
 package org.stemma.cli;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.function.BiConsumer;
+import org.apache.commons.io.FileUtils;
+import org.jspecify.annotations.Nullable;
 import org.stemma.ingest.ImportOptions;
 import org.stemma.ingest.ImportSummary;
 import org.stemma.ingest.Importer;
 import org.stemma.ingest.Library;
 import org.stemma.ingest.Totals;
-import org.stemma.model.StemmaException;
+import org.stemma.settings.DataFolder;
+import org.stemma.settings.Settings;
 import org.stemma.store.Store;
 import picocli.CommandLine.Option;
 
@@ -18,13 +23,41 @@ abstract class TakingCommand extends DataCommand {
   boolean dryRun;
 
   private int rejections;
+  private @Nullable DataFolder standIn;
+
+  /** Brings the records in through {@link #take}, and gives the exit status. */
+  abstract int bringIn();
+
+  /** A dry run on a folder with no catalogue works in a stand-in, so as to leave none there. */
+  @Override
+  public final Integer call() throws IOException {
+    DataFolder named = super.folder();
+    if (!dryRun || Files.exists(named.store())) {
+      return bringIn();
+    }
+    standIn = new DataFolder(Files.createTempDirectory("stemma-dry-run"));
+    try {
+      if (Files.isDirectory(named.words())) {
+        FileUtils.copyDirectory(named.words().toFile(), standIn.words().toFile());
+      }
+      return bringIn();
+    } finally {
+      FileUtils.deleteQuietly(standIn.path().toFile());
+    }
+  }
+
+  @Override
+  DataFolder folder() {
+    return standIn == null ? super.folder() : standIn;
+  }
+
+  @Override
+  Settings settings(DataFolder folder) {
+    return super.settings(super.folder());
+  }
 
   ImportOptions options(String source, boolean replace, boolean force) {
-    try {
-      return new ImportOptions(source, replace, force, dryRun);
-    } catch (StemmaException e) {
-      throw misuse(String.valueOf(e.getMessage()));
-    }
+    return fromFlags(() -> new ImportOptions(source, replace, force, dryRun));
   }
 
   int take(ImportOptions options, BiConsumer<Importer, ProgressLine> input) {

@@ -22,6 +22,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.stemma.model.Item;
 import org.stemma.model.Manifestation;
+import org.stemma.text.Resources;
 
 class EveryNightTest extends Nights {
   private static final String HUNGER = book("1", "Hunger");
@@ -182,6 +183,20 @@ class EveryNightTest extends Nights {
     assertThat(shown()).isEqualTo(before);
     assertThat(take(arguments))
         .startsWith(dry.substring(dry.indexOf("Records"), dry.indexOf("Catalogue")));
+  }
+
+  @Test
+  void aDryRunLeavesNoCatalogueWhereThereWasNoneButReadsTheSettings() throws IOException {
+    Path fresh = folder.resolve("fresh");
+    Path objects = file(Resources.text("org/stemma/sample/objects.ttl"));
+    assertThat(take("--dry-run", "--data", fresh, file(shelf(3)))).contains("3 added");
+    assertThat(take("--dry-run", "--data", fresh, objects)).startsWith("Dry run");
+    assertThat(fresh).doesNotExist();
+
+    Path settings = Files.createDirectory(fresh).resolve("stemma.conf");
+    Files.writeString(settings, "status.LOST = mislaid\n");
+    assertThat(attempt("--dry-run", "--data", fresh, file(shelf(3))).err()).contains("mislaid");
+    assertThat(fresh.toFile().list()).containsExactly("stemma.conf");
   }
 
   @Test

@@ -47,6 +47,13 @@ class RefusalsTest extends Nights {
   }
 
   @Test
+  void aFlagThatTheCommandWouldIgnore() throws IOException {
+    Commands.Result result = library.run("status", "--flavour", "unimarc", file("Barcode,Status"));
+    assertThat(result.status()).isEqualTo(2);
+    assertThat(result.err()).contains("Unknown option", "--flavour");
+  }
+
+  @Test
   void aFolderThatAnotherImportHasLocked() throws IOException {
     Importer other =
         new Importer(library.library(), ImportOptions.DEFAULTS, Progress.NONE, line -> {});
