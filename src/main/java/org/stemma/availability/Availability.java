@@ -16,7 +16,7 @@ import org.stemma.settings.Settings;
 /** Answers how editions can be had. Safe for use by many threads; keep one, since it caches. */
 public final class Availability {
   /** The most editions whose live status one call asks for. The rest keep their recorded status. */
-  public static final int MOST_LIVE = 100;
+  static final int MOST_LIVE = 100;
 
   private final Labels labels;
   private final OnlineAccess online;

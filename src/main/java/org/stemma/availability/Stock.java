@@ -34,7 +34,7 @@ public record Stock(
   }
 
   /** On the shelf first, then those soonest back; among equals, those without restrictions. */
-  public static final Comparator<Item> BEST_COPY =
+  static final Comparator<Item> BEST_COPY =
       comparing(Item::status)
           .thenComparing(copy -> copy.due().isEmpty())
           .thenComparing(Item::due)

@@ -20,11 +20,6 @@ public record HarvestState(
   public static final HarvestState INITIAL = new HarvestState("", "", "", "", "", "");
   private static final ObjectMapper JSON = new ObjectMapper();
 
-  /** Whether the last page has been taken. */
-  public boolean complete() {
-    return token.isEmpty() && !from.isEmpty();
-  }
-
   public String toJson() {
     return JSON.createObjectNode()
         .put("scope", scope)

@@ -29,10 +29,10 @@ record AlephFormat(ReadOptions options) implements FileFormat {
 
   @Override
   public void read(InputStream in, String file, Consumer<Reading> sink) throws IOException {
-    Tally tally = new Tally(file, options, sink);
+    FileReadings readings = new FileReadings(file, options, sink);
     LineRecord record =
         new LineRecord(
-            tally, (raw, draft) -> parse(tally.decode(raw, Encoding.UTF8, draft), draft));
+            readings, (raw, draft) -> parse(readings.decode(raw, Encoding.UTF8, draft), draft));
     Lines lines = new Lines(in);
     String current = "";
     for (String line = lines.next(); line != null; line = lines.next()) {
@@ -42,7 +42,7 @@ record AlephFormat(ReadOptions options) implements FileFormat {
       // A line with no number may belong to either neighbour, so it is rejected on its own.
       Matcher number = NUMBER.matcher(line);
       if (!number.lookingAt()) {
-        tally.reject(
+        readings.reject(
             "line " + lines.number(),
             "a line does not start with a system number",
             line.getBytes(ISO_8859_1));

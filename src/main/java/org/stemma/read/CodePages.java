@@ -40,8 +40,8 @@ final class CodePages {
       Encoding named = Encoding.named(options.encoding());
       return named.name().startsWith("UTF-") ? Encoding.UTF8 : named;
     }
-    Utf8.Tally tally = Utf8.tally(bytes);
-    if (tally.stray() <= tally.sound()) {
+    Utf8.Counts counts = Utf8.count(bytes);
+    if (counts.stray() <= counts.sound()) {
       return Encoding.UTF8;
     }
     byte[] sample = Arrays.copyOf(bytes, Math.min(bytes.length, SAMPLE));

@@ -32,26 +32,27 @@ record CsvFormat(ReadOptions options) implements FileFormat {
   @Override
   public void read(InputStream in, String file, Consumer<Reading> sink) throws IOException {
     Spreadsheet sheet = Spreadsheet.read(in, file, Column.TITLE, options);
-    Tally tally = new Tally(file, new ReadOptions(null, null, Syntax.MARC21, null), sink);
+    FileReadings readings =
+        new FileReadings(file, new ReadOptions(null, null, Syntax.MARC21, null), sink);
     Map<String, List<Spreadsheet.Row>> editions = new LinkedHashMap<>();
     for (Spreadsheet.Row row : sheet.rows()) {
       byte[] raw = row.text().getBytes(UTF_8);
       if (raw.length > Limits.RECORD_BYTES) {
-        tally.reject("line " + row.line(), Limits.RECORD_TOO_LARGE, Arrays.copyOf(raw, 1 << 16));
+        readings.reject("line " + row.line(), Limits.RECORD_TOO_LARGE, Arrays.copyOf(raw, 1 << 16));
       } else if (row.overflows()) {
-        tally.reject(
+        readings.reject(
             "line " + row.line(),
             "the row has more cells than the header: put quotes round a cell that holds the separator",
             raw);
       } else if (row.get(Column.TITLE).isEmpty()) {
-        tally.reject("line " + row.line(), "the row has no title", raw);
+        readings.reject("line " + row.line(), "the row has no title", raw);
       } else {
         editions.computeIfAbsent(CsvEdition.id(row), id -> new ArrayList<>()).add(row);
       }
     }
     editions.forEach(
         (id, rows) ->
-            tally.record(
+            readings.record(
                 "line " + rows.get(0).line(),
                 rows.stream().map(Spreadsheet.Row::text).collect(joining()).getBytes(UTF_8),
                 draft -> new CsvEdition(rows, draft).build(id)));
@@ -59,16 +60,16 @@ record CsvFormat(ReadOptions options) implements FileFormat {
     if (further > 0) {
       sink.accept(new Reading.Remark(file, "rows that are further copies of an edition", further));
     }
-    remarks(sheet, tally);
+    remarks(sheet, readings);
   }
 
-  private void remarks(Spreadsheet sheet, Tally tally) {
+  private void remarks(Spreadsheet sheet, FileReadings readings) {
     if (options.encoding() == null && !sheet.encoding().equals(Encoding.UTF8)) {
-      tally.remark(
+      readings.remark(
           "read as " + sheet.encoding().name() + ": give --encoding if letters look wrong");
     }
     if (sheet.hasFooter()) {
-      tally.remark("skipped the last row, which is a total");
+      readings.remark("skipped the last row, which is a total");
     }
     SheetHeader header = sheet.header();
     String unknown =
@@ -78,7 +79,7 @@ record CsvFormat(ReadOptions options) implements FileFormat {
             .filter(name -> !name.isEmpty())
             .collect(joining(", "));
     if (!unknown.isEmpty()) {
-      tally.remark("columns kept for staff only: " + unknown);
+      readings.remark("columns kept for staff only: " + unknown);
     }
   }
 }

@@ -35,19 +35,19 @@ final class EncodingDetector {
     if (isPlain(record)) {
       return Encoding.UTF8;
     }
-    Utf8.Tally tally = Utf8.tally(record);
+    Utf8.Counts counts = Utf8.count(record);
     Encoding found = Encoding.UTF8;
-    if (forced == null && tally.sound() == 0 && hasEscapes(record)) {
+    if (forced == null && counts.sound() == 0 && hasEscapes(record)) {
       found = Encoding.MARC8;
-    } else if (forced == null && tally.stray() > tally.sound()) {
+    } else if (forced == null && counts.stray() > counts.sound()) {
       found =
           LEGACY.contains(declared) || declared.equals(Encoding.UTF8)
               ? legacy(record, declared)
               : declared;
-    } else if (tally.stray() > 0) {
+    } else if (counts.stray() > 0) {
       draft.repaired("read bytes that are not UTF-8 as Latin-1");
     }
-    if (!found.equals(declared) && tally.sound() + tally.stray() > 0) {
+    if (!found.equals(declared) && counts.sound() + counts.stray() > 0) {
       draft.repaired("read as " + found.name() + " though marked as " + declared.name());
     }
     if (!found.equals(Encoding.UTF8)) {

@@ -102,7 +102,7 @@ public final class Inputs {
 
               @Override
               public void damaged(String file, String cause) {
-                sink.accept(Tally.wholeFile(file, cause));
+                sink.accept(FileReadings.wholeFile(file, cause));
               }
             })
         .read(name, member);
@@ -131,6 +131,6 @@ public final class Inputs {
     if (!oneOfMany) {
       throw new StemmaException("Cannot read " + file + ": " + cause + ". See --input-format.");
     }
-    sink.accept(Tally.wholeFile(file, cause));
+    sink.accept(FileReadings.wholeFile(file, cause));
   }
 }

@@ -35,7 +35,7 @@ record Iso2709Format(ReadOptions options) implements FileFormat {
   @Override
   public void read(InputStream in, String file, Consumer<Reading> sink) throws IOException {
     ByteWindow window = new ByteWindow(in);
-    Tally tally = new Tally(file, options, sink);
+    FileReadings readings = new FileReadings(file, options, sink);
     boolean padded = false;
     while (window.at(0) >= 0) {
       if (isPadding(window)) {
@@ -46,14 +46,14 @@ record Iso2709Format(ReadOptions options) implements FileFormat {
       long offset = window.offset();
       int length = extent(window);
       if (length > Limits.RECORD_BYTES) {
-        tally.reject("byte " + offset, Limits.RECORD_TOO_LARGE, window.copy(0, 1 << 16));
+        readings.reject("byte " + offset, Limits.RECORD_TOO_LARGE, window.copy(0, 1 << 16));
         skipRecord(window);
       } else {
-        split(window.take(length), offset, tally);
+        split(window.take(length), offset, readings);
       }
     }
     if (padded) {
-      tally.remark("skipped line breaks or padding between records");
+      readings.remark("skipped line breaks or padding between records");
     }
     window.throwIfBroken();
   }
@@ -84,20 +84,20 @@ record Iso2709Format(ReadOptions options) implements FileFormat {
   }
 
   /** A record that lost its end runs into the next, which is found by its leader. */
-  private static void split(byte[] bytes, long offset, Tally tally) {
+  private static void split(byte[] bytes, long offset, FileReadings readings) {
     List<Iso2709.Span> spans = Iso2709.byDirectory(bytes);
     if (!spans.isEmpty()) {
-      tally.record("byte " + offset, bytes, draft -> parse(bytes, spans, draft, tally));
+      readings.record("byte " + offset, bytes, draft -> parse(bytes, spans, draft, readings));
       return;
     }
     int from = 0;
     for (int at = 1; at <= bytes.length; at++) {
       if (at == bytes.length || Iso2709.startsRecord(bytes, at)) {
         byte[] piece = Arrays.copyOfRange(bytes, from, at);
-        tally.record(
+        readings.record(
             "byte " + (offset + from),
             piece,
-            draft -> parse(piece, mendedSpans(piece, draft), draft, tally));
+            draft -> parse(piece, mendedSpans(piece, draft), draft, readings));
         from = at;
       }
     }
@@ -115,7 +115,8 @@ record Iso2709Format(ReadOptions options) implements FileFormat {
     return Iso2709.byTerminators(record);
   }
 
-  private static void parse(byte[] record, List<Iso2709.Span> spans, Draft draft, Tally tally)
+  private static void parse(
+      byte[] record, List<Iso2709.Span> spans, Draft draft, FileReadings readings)
       throws BadRecord {
     if (record[record.length - 1] != Iso2709.RECORD_END) {
       draft.repaired("supplied a missing record terminator");
@@ -125,7 +126,7 @@ record Iso2709Format(ReadOptions options) implements FileFormat {
       draft.repaired("corrected the record length");
     }
     draft.leader(new String(record, 0, Iso2709.leaderLength(record), ISO_8859_1));
-    Encoding.Decoder decoder = tally.encoding(record, declared(record, spans), draft).decoder();
+    Encoding.Decoder decoder = readings.encoding(record, declared(record, spans), draft).decoder();
     for (Iso2709.Span span : spans) {
       draft.field(span.tag(), decoder.decode(record, span.from(), span.to()));
     }

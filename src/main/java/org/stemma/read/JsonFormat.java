@@ -33,7 +33,7 @@ record JsonFormat(ReadOptions options) implements FileFormat {
   @Override
   public void read(InputStream in, String file, Consumer<Reading> sink) throws IOException {
     ByteWindow window = new ByteWindow(in);
-    Tally tally = new Tally(file, options, sink);
+    FileReadings readings = new FileReadings(file, options, sink);
     long line = 1;
     int open = 0;
     boolean inText = false;
@@ -42,12 +42,12 @@ record JsonFormat(ReadOptions options) implements FileFormat {
       int length = 1;
       if (key(window, 0) != 0) {
         length = extent(window);
-        damaged = !take(window.copy(0, length), "line " + line, tally);
+        damaged = !take(window.copy(0, length), "line " + line, readings);
         open = Math.max(0, open - 1);
         inText = false;
       } else if (!damaged && window.has("\"subfields\"", 0)) {
         damaged = true;
-        tally.reject(
+        readings.reject(
             "line " + line, "there are fields outside any record", window.copy(0, LONGEST_GAP));
       } else if (inText) {
         inText = c != '"' && c != '\n';
@@ -59,21 +59,21 @@ record JsonFormat(ReadOptions options) implements FileFormat {
       line += window.dropLines(length);
     }
     window.throwIfBroken();
-    if (open > 0 && !damaged && !tally.hasRejected()) {
-      tally.rejectRest("the file is cut short: a bracket is never closed");
+    if (open > 0 && !damaged && !readings.hasRejected()) {
+      readings.rejectRest("the file is cut short: a bracket is never closed");
     }
   }
 
-  private static boolean take(byte[] members, String where, Tally tally) {
+  private static boolean take(byte[] members, String where, FileReadings readings) {
     if (members.length >= Limits.RECORD_BYTES) {
-      tally.reject(where, Limits.RECORD_TOO_LARGE, Arrays.copyOf(members, 1 << 16));
+      readings.reject(where, Limits.RECORD_TOO_LARGE, Arrays.copyOf(members, 1 << 16));
       return false;
     }
     byte[] raw = new byte[members.length + 1];
     raw[0] = '{';
     System.arraycopy(members, 0, raw, 1, members.length);
-    return tally.record(
-        where, raw, draft -> JsonRecord.parse(tally.decode(raw, Encoding.UTF8, draft), draft));
+    return readings.record(
+        where, raw, draft -> JsonRecord.parse(readings.decode(raw, Encoding.UTF8, draft), draft));
   }
 
   /** From a record's first key to its closing brace or, where that is lost, to the next record. */

@@ -7,7 +7,7 @@ import java.util.Arrays;
 
 /** The lines of one record of a text format, gathered until it ends. */
 final class LineRecord {
-  private final Tally tally;
+  private final FileReadings readings;
   private final Parser parser;
   private final StringBuilder lines = new StringBuilder();
   private long firstLine;
@@ -16,8 +16,8 @@ final class LineRecord {
     void parse(byte[] raw, Draft draft) throws BadRecord;
   }
 
-  LineRecord(Tally tally, Parser parser) {
-    this.tally = tally;
+  LineRecord(FileReadings readings, Parser parser) {
+    this.readings = readings;
     this.parser = parser;
   }
 
@@ -39,9 +39,9 @@ final class LineRecord {
             .getBytes(ISO_8859_1);
     lines.setLength(0);
     if (raw.length > Limits.RECORD_BYTES) {
-      tally.reject("line " + firstLine, Limits.RECORD_TOO_LARGE, Arrays.copyOf(raw, 1 << 16));
+      readings.reject("line " + firstLine, Limits.RECORD_TOO_LARGE, Arrays.copyOf(raw, 1 << 16));
     } else if (raw.length > 0) {
-      tally.record("line " + firstLine, raw, draft -> parser.parse(raw, draft));
+      readings.record("line " + firstLine, raw, draft -> parser.parse(raw, draft));
     }
   }
 }

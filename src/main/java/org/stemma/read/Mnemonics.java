@@ -50,14 +50,6 @@ final class Mnemonics {
     return expanded.append(marks).toString();
   }
 
-  static String escape(String text) {
-    return text.replace("{", "\0")
-        .replace("}", "{rcub}")
-        .replace("\0", "{lcub}")
-        .replace("$", "{dollar}")
-        .replace("\\", "{bsol}");
-  }
-
   /** Beside the listed names, MarcEdit writes a letter and its diacritic as one: {eacute}. */
   private static @Nullable String character(String name) {
     if (name.startsWith("U+")) {

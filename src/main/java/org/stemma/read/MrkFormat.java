@@ -28,8 +28,8 @@ record MrkFormat(ReadOptions options) implements FileFormat {
 
   @Override
   public void read(InputStream in, String file, Consumer<Reading> sink) throws IOException {
-    Tally tally = new Tally(file, options, sink);
-    LineRecord record = new LineRecord(tally, (raw, draft) -> parse(raw, draft, tally));
+    FileReadings readings = new FileReadings(file, options, sink);
+    LineRecord record = new LineRecord(readings, (raw, draft) -> parse(raw, draft, readings));
     Lines lines = new Lines(in);
     boolean gap = false;
     boolean hasLeader = false;
@@ -56,10 +56,10 @@ record MrkFormat(ReadOptions options) implements FileFormat {
     record.end();
   }
 
-  private static void parse(byte[] raw, Draft draft, Tally tally) throws BadRecord {
+  private static void parse(byte[] raw, Draft draft, FileReadings readings) throws BadRecord {
     List<String> lines = new ArrayList<>();
     StringBuilder current = new StringBuilder();
-    for (String line : tally.decode(raw, Encoding.UTF8, draft).split("\n")) {
+    for (String line : readings.decode(raw, Encoding.UTF8, draft).split("\n")) {
       if (FIELD.matcher(line).matches()) {
         lines.add(current.toString());
         current = new StringBuilder(line);

@@ -90,7 +90,7 @@ public final class Spreadsheet {
     }
   }
 
-  public static Spreadsheet read(InputStream in, String name, Column required, ReadOptions options)
+  static Spreadsheet read(InputStream in, String name, Column required, ReadOptions options)
       throws IOException {
     byte[] bytes = WideText.narrowed(new ByteWindow(in)).readNBytes(Limits.SPREADSHEET_BYTES + 1);
     if (bytes.length > Limits.SPREADSHEET_BYTES) {

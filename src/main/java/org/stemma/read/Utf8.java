@@ -7,9 +7,9 @@ final class Utf8 {
   private Utf8() {}
 
   /** How many characters beyond ASCII are well formed, and how many bytes are not. */
-  record Tally(int sound, int stray) {}
+  record Counts(int sound, int stray) {}
 
-  static Tally tally(byte[] bytes) {
+  static Counts count(byte[] bytes) {
     int sound = 0;
     int stray = 0;
     for (int at = 0; at < bytes.length; at++) {
@@ -23,7 +23,7 @@ final class Utf8 {
         }
       }
     }
-    return new Tally(sound, stray);
+    return new Counts(sound, stray);
   }
 
   /** Reads a byte that is not UTF-8 as Latin-1. */

@@ -25,7 +25,7 @@ final class XmlDocument {
 
   private final ByteWindow window;
   private final XmlTags tags;
-  private final Tally tally;
+  private final FileReadings readings;
   private final int depth;
   private final Encoding declared;
   private long line = 1;
@@ -36,10 +36,10 @@ final class XmlDocument {
   private boolean awaitsRecord;
   private String identifier = "";
 
-  XmlDocument(InputStream in, Tally tally, int depth) {
+  XmlDocument(InputStream in, FileReadings readings, int depth) {
     this.window = new ByteWindow(in);
     this.tags = new XmlTags(window);
-    this.tally = tally;
+    this.readings = readings;
     this.depth = depth;
     Matcher label = ENCODING.matcher(new String(window.copy(0, 200), ISO_8859_1));
     declared =
@@ -58,7 +58,7 @@ final class XmlDocument {
     }
     window.throwIfBroken();
     if (!complete && !root.isEmpty()) {
-      tally.rejectRest("the file is cut short: <" + root + "> is never closed");
+      readings.rejectRest("the file is cut short: <" + root + "> is never closed");
     }
   }
 
@@ -79,7 +79,7 @@ final class XmlDocument {
     deleted &= !tag.name().equals("record");
     if (tag.opens("record") && (tag.empty() || (next.closes() && next.name().equals("record")))) {
       awaitsRecord = false;
-      tally.reject(
+      readings.reject(
           "line " + line, "it has no fields", window.copy(0, tag.empty() ? tag.to() : next.to()));
     } else if (tag.closes()) {
       closed(tag.name());
@@ -112,7 +112,7 @@ final class XmlDocument {
         String packed = text(tag.to(), next.from());
         awaitsRecord = !packed.startsWith("<") || depth > 0;
         if (!awaitsRecord) {
-          new XmlDocument(new ByteArrayInputStream(packed.getBytes(UTF_8)), tally, depth + 1)
+          new XmlDocument(new ByteArrayInputStream(packed.getBytes(UTF_8)), readings, depth + 1)
               .read();
         }
       }
@@ -120,7 +120,7 @@ final class XmlDocument {
         if (root.matches("OAI-PMH|searchRetrieveResponse")
             && !awaitsRecord
             && !text(0, tag.to()).contains("noRecordsMatch")) {
-          tally.reject(
+          readings.reject(
               "line " + line,
               "the server answered with an error: "
                   + text(tag.to(), next.from()).replaceAll("\\s+", " "),
@@ -135,11 +135,11 @@ final class XmlDocument {
     if (name.equals("header")) {
       inHeader = false;
       if (deleted && !identifier.isEmpty()) {
-        tally.delete("line " + line, identifier);
+        readings.delete("line " + line, identifier);
       }
     } else if (awaitsRecord && (name.equals("metadata") || name.equals("recordData"))) {
       awaitsRecord = false;
-      tally.reject(
+      readings.reject(
           "line " + line,
           ("the response holds no MARC for this record " + identifier).strip(),
           new byte[0]);
@@ -157,20 +157,20 @@ final class XmlDocument {
     byte[] raw = window.copy(0, length);
     String outerId = identifier;
     if (length >= Limits.RECORD_BYTES) {
-      tally.reject(where, Limits.RECORD_TOO_LARGE, Arrays.copyOf(raw, 1 << 16));
+      readings.reject(where, Limits.RECORD_TOO_LARGE, Arrays.copyOf(raw, 1 << 16));
       length = skipRecord(last);
     } else if (!first.name().equals("record") || !last.closes()) {
-      tally.reject(
+      readings.reject(
           where,
           last.closes() ? "its start tag is damaged" : "it is cut short: its end tag is missing",
           raw);
     } else if (!deleted) {
-      tally.record(
+      readings.record(
           where,
           raw,
           draft -> {
             draft.harvestedAs(outerId);
-            XmlRecord.parse(tally.decode(raw, declared, draft), draft);
+            XmlRecord.parse(readings.decode(raw, declared, draft), draft);
           });
     }
     // A file that ends inside a record has been reported once already.

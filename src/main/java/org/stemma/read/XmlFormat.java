@@ -27,6 +27,6 @@ record XmlFormat(ReadOptions options) implements FileFormat {
 
   @Override
   public void read(InputStream in, String file, Consumer<Reading> sink) throws IOException {
-    new XmlDocument(in, new Tally(file, options, sink), 0).read();
+    new XmlDocument(in, new FileReadings(file, options, sink), 0).read();
   }
 }

@@ -37,6 +37,10 @@ class HarvesterTest {
     server.close();
   }
 
+  private static boolean hasTakenTheLastPage(HarvestState state) {
+    return state.token().isEmpty() && !state.from().isEmpty();
+  }
+
   private HarvestState harvest(String query) {
     seen.clear();
     Requests requests =
@@ -71,7 +75,7 @@ class HarvesterTest {
 
   @Test
   void followsTokensAndThenFetchesOnlyChanges() {
-    assertThat(harvest("").complete()).isTrue();
+    assertThat(hasTakenTheLastPage(harvest(""))).isTrue();
     assertThat(seen).containsExactly("a", "b", "c", "d", "e");
     assertThat(server.lists.get(0)).isEqualTo(Map.of("metadataPrefix", "marc21"));
     assertThat(lastList()).containsOnlyKeys("resumptionToken");
@@ -81,7 +85,7 @@ class HarvesterTest {
     server.now = "2026-05-20T12:00:00Z";
     harvest("");
     assertThat(seen).containsExactly("-b", "f");
-    assertThat(harvest("").complete()).isTrue();
+    assertThat(hasTakenTheLastPage(harvest(""))).isTrue();
     assertThat(seen).isEmpty();
   }
 
@@ -136,7 +140,7 @@ class HarvesterTest {
     assertThatThrownBy(() -> harvest(""))
         .isInstanceOf(StemmaException.class)
         .hasMessageContaining("HTTP 500");
-    assertThat(HarvestState.fromJson(saved).complete()).isFalse();
+    assertThat(hasTakenTheLastPage(HarvestState.fromJson(saved))).isFalse();
     server.records.put("a", List.of("2026-05-10T12:10:00Z", "Changed meanwhile"));
     server.records.put("e", List.of("2026-05-10T12:20:00Z", "Changed meanwhile"));
     server.now = "2026-05-10T12:30:00Z";

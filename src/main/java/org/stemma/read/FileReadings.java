@@ -5,7 +5,7 @@ import org.stemma.source.Position;
 import org.stemma.source.Reading;
 
 /** Numbers the records of one file and passes each on, taken or rejected. */
-final class Tally {
+final class FileReadings {
   private final String file;
   private final ReadOptions options;
   private final Consumer<Reading> sink;
@@ -17,7 +17,7 @@ final class Tally {
     void parse(Draft draft) throws BadRecord;
   }
 
-  Tally(String file, ReadOptions options, Consumer<Reading> sink) {
+  FileReadings(String file, ReadOptions options, Consumer<Reading> sink) {
     this.file = file;
     this.options = options;
     this.sink = sink;
