@@ -26,6 +26,15 @@ public record DataFolder(Path path) {
     return path.resolve("words");
   }
 
+  /** The library's own templates, styles, images and wording. */
+  public Path theme() {
+    return path.resolve("theme");
+  }
+
+  public Path logs() {
+    return path.resolve("logs");
+  }
+
   /** Where each import leaves the records that it rejected. */
   public Path rejected() {
     return path.resolve("rejected");

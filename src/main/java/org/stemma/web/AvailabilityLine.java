@@ -3,6 +3,7 @@ package org.stemma.web;
 import java.util.List;
 import org.stemma.index.Copies;
 import org.stemma.model.Item;
+import org.stemma.model.SerialHolding;
 
 /**
  * Whether something can be had now, in a line shown by {@code fragments/availability :: line}.
@@ -27,7 +28,12 @@ public record AvailabilityLine(String tone, String text, boolean online) {
     return new AvailabilityLine("none", online ? "" : words.text("availability.none"), online);
   }
 
-  public static AvailabilityLine of(Wording words, List<Item> copies, boolean online) {
+  /** A serial may have holdings and no copies. */
+  public static AvailabilityLine of(
+      Wording words, List<Item> copies, List<SerialHolding> holdings, boolean online) {
+    if (copies.isEmpty() && !holdings.isEmpty()) {
+      return new AvailabilityLine("good", words.text("availability.held"), online);
+    }
     int onShelf = (int) copies.stream().filter(Item::onShelf).count();
     int unknown =
         (int) copies.stream().filter(copy -> copy.status() == Item.Status.UNKNOWN).count();

@@ -62,6 +62,8 @@ final class Layout {
     hooks.decorate(ctx, page);
     Wording words = translations.of(ctx);
     Map<String, Object> variables = new HashMap<>(page.variables());
+    variables.put("urls", urls);
+    variables.put("labels", labels);
     variables.put("page", page);
     variables.put("frame", frame(ctx, page, words));
     if (!ctx.res().containsHeader("Cache-Control")) {
@@ -69,14 +71,7 @@ final class Layout {
     }
     ctx.header("Content-Language", words.tag())
         .contentType("text/html; charset=utf-8")
-        .result(fragment(words, "layout", variables).getBytes(UTF_8));
-  }
-
-  String fragment(Wording words, String template, Map<String, ?> given) {
-    Map<String, Object> variables = new HashMap<>(given);
-    variables.put("urls", urls);
-    variables.put("labels", labels);
-    return templates.render(template, words, variables);
+        .result(templates.render("layout", words, variables).getBytes(UTF_8));
   }
 
   private Frame frame(Context ctx, Page page, Wording words) {

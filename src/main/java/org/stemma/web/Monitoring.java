@@ -75,7 +75,7 @@ final class Monitoring {
     if (!site.settings().flag("log.access")) {
       return Optional.empty();
     }
-    Path folder = site.folder().path().resolve("logs");
+    Path folder = site.folder().logs();
     try {
       Files.createDirectories(folder);
     } catch (IOException e) {

@@ -2,7 +2,6 @@ package org.stemma.web;
 
 import io.javalin.http.Context;
 import java.util.List;
-import java.util.Map;
 import org.stemma.availability.Availability;
 import org.stemma.index.WorkSummary;
 import org.stemma.search.Catalogue;
@@ -44,7 +43,7 @@ public final class Site {
     return settings;
   }
 
-  public DataFolder folder() {
+  DataFolder folder() {
     return folder;
   }
 
@@ -87,12 +86,12 @@ public final class Site {
   }
 
   /** A work for a shelf of covers, with its year as the note. */
-  public WorkCard card(WorkSummary work, Wording words) {
+  public CoverCard card(WorkSummary work, Wording words) {
     return card(work, words.year(work.year()));
   }
 
-  public WorkCard card(WorkSummary work, String note) {
-    return new WorkCard(
+  public CoverCard card(WorkSummary work, String note) {
+    return new CoverCard(
         urls.of(work.id()), work.title().name(), Covers.creator(work), note, covers.of(work));
   }
 
@@ -101,13 +100,8 @@ public final class Site {
     layout.render(ctx, page);
   }
 
-  /** A template alone, or a part of one named as "find/results :: list". */
-  public String fragment(Context ctx, String template, Map<String, ?> variables) {
-    return layout.fragment(words(ctx), template, variables);
-  }
-
   /** Answers with a file of static/, for the few that need an address of their own. */
-  public void serveFile(Context ctx, String name) {
+  void serveFile(Context ctx, String name) {
     assets.serve(ctx, name);
   }
 

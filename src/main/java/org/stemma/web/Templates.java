@@ -2,7 +2,6 @@ package org.stemma.web;
 
 import java.io.StringReader;
 import java.util.Map;
-import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.IEngineConfiguration;
@@ -44,10 +43,7 @@ final class Templates {
   String render(String template, Wording words, Map<String, Object> variables) {
     var context = new org.thymeleaf.context.Context(words.locale(), variables);
     context.setVariable("words", words);
-    String[] parts = template.split(" :: ", 2);
-    return parts.length == 1
-        ? engine.process(template, context)
-        : engine.process(parts[0], Set.of(parts[1]), context);
+    return engine.process(template, context);
   }
 
   private static final class Files extends AbstractConfigurableTemplateResolver {

@@ -26,7 +26,7 @@ final class Theme {
   private final String accentRules;
 
   Theme(Settings settings, DataFolder data) {
-    folder = data.path().resolve("theme");
+    folder = data.theme();
     reloads = settings.flag("theme.reload");
     logo = settings.text("theme.logo");
     accentRules = Accent.rules(settings.text("theme.accent"));

@@ -134,7 +134,7 @@ public final class Urls {
         : origin.startsWith("https:");
   }
 
-  public String cookiePath() {
+  String cookiePath() {
     return prefix.isEmpty() ? "/" : prefix;
   }
 

@@ -1,5 +1,7 @@
 package org.stemma.web;
 
+import static java.util.stream.Collectors.joining;
+
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.ibm.icu.text.ListFormatter;
@@ -12,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stemma.index.Facet;
 import org.stemma.model.Coded;
@@ -109,6 +112,11 @@ public final class Wording {
           default -> "facet." + facet.code() + "." + value;
         };
     return messages.getOrDefault(key, label);
+  }
+
+  /** Facts in one line, less the empty and the repeated: "Audiobook · French". */
+  public static String dotted(String... facts) {
+    return Stream.of(facts).filter(fact -> !fact.isEmpty()).distinct().collect(joining(" · "));
   }
 
   public String number(long number) {

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.stemma.availability.Stock;
 import org.stemma.index.Copies;
 import org.stemma.model.Item;
+import org.stemma.model.SerialHolding;
 import org.stemma.web.AvailabilityLine;
 
 @Doc("Whether something can be had.")
@@ -28,9 +29,14 @@ record AvailabilityJson(
     List<Item> items = stocks.stream().flatMap(stock -> stock.copies().stream()).toList();
     int onShelf = (int) items.stream().filter(Item::onShelf).count();
     int unknown = (int) items.stream().filter(item -> item.status() == Item.Status.UNKNOWN).count();
-    return of(
-        call,
-        new Copies(items.size(), onShelf, unknown, 0),
-        stocks.stream().anyMatch(stock -> !stock.online().isEmpty()));
+    List<SerialHolding> holdings =
+        stocks.stream().flatMap(stock -> stock.holdings().stream()).toList();
+    boolean online = stocks.stream().anyMatch(stock -> !stock.online().isEmpty());
+    return new AvailabilityJson(
+        items.size(),
+        onShelf,
+        unknown,
+        online,
+        Call.given(AvailabilityLine.of(call.words(), items, holdings, online).text()));
   }
 }

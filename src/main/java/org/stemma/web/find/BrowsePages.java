@@ -12,11 +12,11 @@ import org.stemma.search.BrowsePage;
 import org.stemma.search.SearchState;
 import org.stemma.search.Shelf;
 import org.stemma.web.Cover;
+import org.stemma.web.CoverCard;
 import org.stemma.web.Page;
 import org.stemma.web.Site;
 import org.stemma.web.Urls;
 import org.stemma.web.Wording;
-import org.stemma.web.WorkCard;
 
 /** The A-Z lists and the virtual shelf. */
 final class BrowsePages {
@@ -33,7 +33,7 @@ final class BrowsePages {
       List<Links.Anchor> seeAlso) {}
 
   /** An edition on the shelf, which may be the one at the call number asked for. */
-  record Spot(WorkCard card, boolean here) {}
+  record Spot(CoverCard card, boolean here) {}
 
   private final Site site;
   private final Urls urls;
@@ -134,9 +134,9 @@ final class BrowsePages {
             .toList());
   }
 
-  private WorkCard card(Shelf.Entry entry) {
+  private CoverCard card(Shelf.Entry entry) {
     Cover cover = site.covers().of(entry.work(), entry.edition());
-    return new WorkCard(
+    return new CoverCard(
         urls.of(entry.edition().id()),
         entry.edition().title().name(),
         site.card(entry.work(), "").creator(),

@@ -71,7 +71,7 @@ final class EditionPhrases {
 
   String shelfMark(EditionSummary edition) {
     String branch = edition.branches().size() == 1 ? labels.branch(edition.branches().get(0)) : "";
-    return String.join(" · ", present(Stream.of(branch, edition.callNumber())));
+    return Wording.dotted(branch, edition.callNumber());
   }
 
   static List<String> present(Stream<String> texts) {

@@ -15,11 +15,11 @@ import org.stemma.search.FacetValue;
 import org.stemma.search.SearchState;
 import org.stemma.search.Showcase;
 import org.stemma.search.Sort;
+import org.stemma.web.CoverCard;
 import org.stemma.web.Page;
 import org.stemma.web.Site;
 import org.stemma.web.Urls;
 import org.stemma.web.Wording;
-import org.stemma.web.WorkCard;
 
 /** The way in: one search box, and things to wander into. */
 final class HomePage {
@@ -29,7 +29,7 @@ final class HomePage {
   private static final int BRANCHES = 4;
 
   /** A work drawn as the root of its languages, to show what the catalogue does. */
-  record Tree(WorkCard card, List<Links.Anchor> branches) {}
+  record Tree(CoverCard card, List<Links.Anchor> branches) {}
 
   private final Site site;
 

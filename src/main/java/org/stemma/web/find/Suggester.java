@@ -12,9 +12,9 @@ import org.stemma.index.WorkSummary;
 import org.stemma.search.EntityCount;
 import org.stemma.search.SearchState;
 import org.stemma.search.Suggestions;
+import org.stemma.web.CoverCard;
 import org.stemma.web.Site;
 import org.stemma.web.Wording;
-import org.stemma.web.WorkCard;
 
 /** What the search box lists under itself while a reader types. */
 final class Suggester {
@@ -36,7 +36,7 @@ final class Suggester {
     Suggestions found = site.catalogue().suggest(SearchState.of(Links.parameter(ctx, "q")).query());
     List<Option> options = new ArrayList<>();
     for (WorkSummary work : found.works()) {
-      WorkCard card = site.card(work, words);
+      CoverCard card = site.card(work, words);
       String kind =
           work.editions() > 1
               ? words.text("count.editions", work.editions())

@@ -5,21 +5,21 @@ import org.stemma.index.WorkSummary;
 import org.stemma.model.EntityRef;
 import org.stemma.search.SearchState;
 import org.stemma.search.Slice;
-import org.stemma.web.WorkCard;
+import org.stemma.web.CoverCard;
 
 /**
  * Some works under a heading.
  *
  * @param more the text of the link to all of them, which is empty where there are no more
  */
-record CoverShelf(String id, String heading, List<WorkCard> cards, String more, String href) {
+record CoverShelf(String id, String heading, List<CoverCard> cards, String more, String href) {
   /** As many as fill a row on a wide screen, and two on a phone. */
   static final int ROW = 6;
 
   /** Under a heading that names someone, a card need not name them again. */
-  static WorkCard without(EntityRef agent, WorkCard card) {
+  static CoverCard without(EntityRef agent, CoverCard card) {
     return card.creator().equals(agent.name())
-        ? new WorkCard(card.href(), card.title(), "", card.note(), card.cover())
+        ? new CoverCard(card.href(), card.title(), "", card.note(), card.cover())
         : card;
   }
 
@@ -30,7 +30,7 @@ record CoverShelf(String id, String heading, List<WorkCard> cards, String more, 
 
   static CoverShelf of(
       Visit visit, String id, String heading, Slice<WorkSummary> works, SearchState all) {
-    List<WorkCard> cards =
+    List<CoverCard> cards =
         works.items().stream().map(work -> visit.site().card(work, visit.words())).toList();
     String more =
         works.total() > cards.size()

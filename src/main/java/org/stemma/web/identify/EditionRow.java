@@ -72,10 +72,8 @@ record EditionRow(
   }
 
   static AvailabilityLine availability(Wording words, Manifestation edition) {
-    boolean online = Offering.isOnline(edition);
-    return edition.items().isEmpty() && !edition.holdings().isEmpty()
-        ? new AvailabilityLine("good", words.text("edition.held"), online)
-        : AvailabilityLine.of(words, edition.items(), online);
+    return AvailabilityLine.of(
+        words, edition.items(), edition.holdings(), Offering.isOnline(edition));
   }
 
   private static String imprint(EditionDescription description) {

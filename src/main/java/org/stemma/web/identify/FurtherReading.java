@@ -15,8 +15,8 @@ import org.stemma.model.Item;
 import org.stemma.model.Manifestation;
 import org.stemma.model.Work;
 import org.stemma.search.Shelf;
+import org.stemma.web.CoverCard;
 import org.stemma.web.Wording;
-import org.stemma.web.WorkCard;
 
 /** Where a reader might go from a work: on in its series, to its creator, its like, its shelf. */
 final class FurtherReading {
@@ -36,7 +36,7 @@ final class FurtherReading {
     Set<String> shown =
         byCreator.stream()
             .flatMap(shelf -> shelf.cards().stream())
-            .map(WorkCard::href)
+            .map(CoverCard::href)
             .collect(Collectors.toSet());
     return Stream.of(
             reading.nextInSeries(), byCreator, reading.similar(shown), reading.nearby(editions))
@@ -53,7 +53,7 @@ final class FurtherReading {
   }
 
   private CoverShelf following(EntityRef series) {
-    List<WorkCard> cards =
+    List<CoverCard> cards =
         visit.catalogue().nextInSeries(series.id(), work.id(), FOLLOWING).stream()
             .map(
                 part ->
@@ -73,7 +73,7 @@ final class FurtherReading {
       return Optional.empty();
     }
     EntityRef creator = work.credits().get(0).agent();
-    List<WorkCard> cards =
+    List<CoverCard> cards =
         cards(visit.catalogue().moreByCreator(work, CoverShelf.ROW))
             .map(card -> CoverShelf.without(creator, card))
             .toList();
@@ -88,7 +88,7 @@ final class FurtherReading {
   }
 
   private Optional<CoverShelf> similar(Set<String> shown) {
-    List<WorkCard> cards =
+    List<CoverCard> cards =
         cards(visit.catalogue().similar(work, 2 * CoverShelf.ROW))
             .filter(card -> !shown.contains(card.href()))
             .limit(CoverShelf.ROW)
@@ -111,7 +111,7 @@ final class FurtherReading {
     Shelf shelf = visit.catalogue().shelf(callNumber, "", 4 * CoverShelf.ROW);
     List<Shelf.Entry> entries = shelf.entries();
     Set<String> seen = new HashSet<>(Set.of(work.id()));
-    List<WorkCard> cards =
+    List<CoverCard> cards =
         IntStream.range(0, entries.size())
             .boxed()
             .sorted(comparingInt(index -> Math.abs(index - shelf.here())))
@@ -131,7 +131,7 @@ final class FurtherReading {
         visit.urls().shelf(callNumber));
   }
 
-  private Stream<WorkCard> cards(List<WorkSummary> works) {
+  private Stream<CoverCard> cards(List<WorkSummary> works) {
     return works.stream().map(other -> visit.site().card(other, visit.words()));
   }
 }

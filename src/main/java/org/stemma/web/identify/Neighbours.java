@@ -1,10 +1,8 @@
 package org.stemma.web.identify;
 
 import static java.util.Comparator.comparing;
-import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
@@ -109,7 +107,7 @@ final class Neighbours {
     groups.sort(comparing(Group::strand));
     groups.addAll(
         people(work.expressions().stream().flatMap(version -> version.credits().stream())));
-    String detail = joined(Credits.firstName(work.credits()), words.year(work.year()));
+    String detail = Wording.dotted(Credits.firstName(work.credits()), words.year(work.year()));
     return new Around(
         MapNode.leaf(
             work.id(), MapNode.Kind.WORK, work.title().name(), detail, visit.urls().of(work.id())),
@@ -205,19 +203,19 @@ final class Neighbours {
             "",
             MapNode.Kind.LACKING,
             link.title(),
-            joined(words.text("related.lacking"), link.creator()),
+            Wording.dotted(words.text("related.lacking"), link.creator()),
             "")
         : MapNode.leaf(
             link.targetId(),
             MapNode.Kind.WORK,
             link.title(),
-            joined(link.creator(), words.year(link.year())),
+            Wording.dotted(link.creator(), words.year(link.year())),
             visit.urls().of(link.targetId()));
   }
 
   private MapNode node(WorkSummary work) {
     String detail =
-        joined(
+        Wording.dotted(
             words.year(work.year()),
             RelatedWorks.kind(words, work),
             Credits.firstName(work.creators()));
@@ -232,9 +230,5 @@ final class Neighbours {
         agent.name(),
         EntityFacts.dates(agent),
         visit.urls().of(agent.id()));
-  }
-
-  private static String joined(String... parts) {
-    return Arrays.stream(parts).filter(part -> !part.isEmpty()).collect(joining(" · "));
   }
 }

@@ -7,16 +7,16 @@ import org.stemma.search.Catalogue;
 import org.stemma.search.SeriesPart;
 import org.stemma.search.Slice;
 import org.stemma.web.AvailabilityLine;
+import org.stemma.web.CoverCard;
 import org.stemma.web.Pagination;
 import org.stemma.web.Wording;
-import org.stemma.web.WorkCard;
 
 /** One page of a series, in the order of its numbering. */
 record SeriesList(List<Part> parts, String count, String search, Pagination pages) {
   private static final int PARTS_A_PAGE = 50;
 
   /** A work and its number, which may be empty. */
-  record Part(String number, WorkCard card, AvailabilityLine availability) {}
+  record Part(String number, CoverCard card, AvailabilityLine availability) {}
 
   static SeriesList of(Visit visit, EntityRef series) {
     Wording words = visit.words();

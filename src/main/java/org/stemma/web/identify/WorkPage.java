@@ -52,6 +52,9 @@ final class WorkPage {
                     chooser.preferred().stream()
                         .flatMap(edition -> edition.items().stream())
                         .toList(),
+                    chooser.preferred().stream()
+                        .flatMap(edition -> edition.holdings().stream())
+                        .toList(),
                     chooser.preferred().stream().anyMatch(Offering::isOnline)))
             .with("related", RelatedWorks.of(visit, work, Set.of()))
             .with("shelves", FurtherReading.of(visit, work, chooser.preferred()))

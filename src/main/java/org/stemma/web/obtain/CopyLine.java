@@ -2,7 +2,6 @@ package org.stemma.web.obtain;
 
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.joining;
 
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
@@ -43,15 +42,11 @@ record CopyLine(String tone, String status, String place, String callNumber, Lis
     return new CopyLine(
         "none",
         words.text("get-it.holdings"),
-        joined(holding.branch(), holding.location()),
+        Wording.dotted(holding.branch(), holding.location()),
         holding.callNumber(),
         Stream.concat(holding.runs().stream(), Stream.of(holding.note()))
             .filter(s -> !s.isEmpty())
             .toList());
-  }
-
-  static String joined(String... parts) {
-    return Stream.of(parts).filter(part -> !part.isEmpty()).distinct().collect(joining(" · "));
   }
 
   private static CopyLine of(Item copy, Wording words) {
@@ -66,7 +61,7 @@ record CopyLine(String tone, String status, String place, String callNumber, Lis
     return new CopyLine(
         tone,
         copy.due().isEmpty() ? status : words.text("get-it.due", status, day(copy.due(), words)),
-        joined(copy.branch(), copy.location()),
+        Wording.dotted(copy.branch(), copy.location()),
         (copy.callNumber() + " " + copy.volume()).strip(),
         Stream.of(copy.statusNote(), copy.restrictions(), copy.note())
             .filter(s -> !s.isEmpty() && !s.equalsIgnoreCase(status))

@@ -29,10 +29,12 @@ record EditionStock(
     List<CopyLine> more,
     String request) {
 
-  static EditionStock of(Stock stock, List<Offer> offers, int shown, Urls urls, Wording words) {
+  private static final int LINES_WHEN_ALONE = 8;
+
+  /** An edition that shares the panel with others shows only its best copy. */
+  static EditionStock of(Stock stock, List<Offer> offers, boolean alone, Urls urls, Wording words) {
     List<CopyLine> lines = CopyLine.of(stock, words);
-    // Folding one line away would save no room.
-    int cut = lines.size() <= shown + 1 ? lines.size() : shown;
+    int cut = Math.min(lines.size(), alone ? LINES_WHEN_ALONE : 1);
     Manifestation edition = stock.edition();
     String terms = edition.description().first(Attribute.ACCESS_CONDITIONS);
     List<Link> online =
@@ -70,7 +72,7 @@ record EditionStock(
             .map(c -> c.agent().display())
             .limit(2)
             .toList();
-    return CopyLine.joined(
+    return Wording.dotted(
         words.label(d.formats().get(0)),
         d.languages().stream().findFirst().map(words::language).orElse(""),
         translators.isEmpty() ? "" : words.text("get-it.translated", words.list(translators)),

@@ -93,7 +93,7 @@ final class Entries {
 
   private Entry entry(String id, WorkSummary work, Wording words) {
     String facts =
-        CopyLine.joined(words.year(work.year()), words.text("count.editions", work.editions()));
+        Wording.dotted(words.year(work.year()), words.text("count.editions", work.editions()));
     return new Entry(
         id,
         site.urls().of(work.id()),
@@ -111,7 +111,7 @@ final class Entries {
     String shelf =
         CopyLine.of(stock, words).stream()
             .findFirst()
-            .map(line -> CopyLine.joined(line.place(), line.callNumber()))
+            .map(line -> Wording.dotted(line.place(), line.callNumber()))
             .orElse("");
     boolean online = !stock.online().isEmpty();
     AvailabilityLine line =
@@ -122,7 +122,7 @@ final class Entries {
                     + " "
                     + String.join("; ", stock.holdings().get(0).runs()),
                 online)
-            : AvailabilityLine.of(words, stock.copies(), online);
+            : AvailabilityLine.of(words, stock.copies(), stock.holdings(), online);
     return new Entry(
         edition.id(),
         site.urls().of(edition.id()),

@@ -26,8 +26,6 @@ final class GetIt {
   static final String PATH = "/copies";
   private static final int MOST_EDITIONS = 25;
   private static final int EDITIONS_SHOWN = 3;
-  private static final int LINES_OF_ONE = 8;
-  private static final int LINES_OF_SEVERAL = 2;
 
   /**
    * @param named whether there are several editions, so that each must be named
@@ -116,11 +114,7 @@ final class GetIt {
             .map(
                 stock ->
                     EditionStock.of(
-                        stock,
-                        availability.offers(stock),
-                        held.size() > 1 ? LINES_OF_SEVERAL : LINES_OF_ONE,
-                        site.urls(),
-                        words))
+                        stock, availability.offers(stock), held.size() == 1, site.urls(), words))
             .toList();
     int cut = Math.min(editions.size(), EDITIONS_SHOWN);
     List<Offer> elsewhere =

@@ -1,14 +1,12 @@
 package org.stemma.web.obtain;
 
 import io.javalin.http.Context;
-import io.javalin.http.Cookie;
-import io.javalin.http.SameSite;
+import org.stemma.web.Cookies;
 import org.stemma.web.Urls;
 
 /** Keeps a reader's list in their browser. The cookie holds the ids and nothing else. */
 final class ListCookie {
   private static final String NAME = "stemma-list";
-  private static final int A_YEAR = 365 * 24 * 60 * 60;
 
   private ListCookie() {}
 
@@ -18,12 +16,7 @@ final class ListCookie {
   }
 
   static void write(Context ctx, Urls urls, ReadingList list) {
-    Cookie cookie =
-        new Cookie(NAME, list.text(), urls.cookiePath(), list.ids().isEmpty() ? 0 : A_YEAR);
-    cookie.setHttpOnly(true);
-    cookie.setSameSite(SameSite.LAX);
-    cookie.setSecure(urls.isSecure(ctx));
-    ctx.cookie(cookie);
+    Cookies.set(ctx, urls, NAME, list.text(), list.ids().isEmpty() ? 0 : Cookies.A_YEAR);
   }
 
   /** Another site's form is sent without the cookie, so obeying it would wipe out the list. */

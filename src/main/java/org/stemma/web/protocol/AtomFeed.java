@@ -9,7 +9,6 @@ import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.stemma.index.EditionSummary;
 import org.stemma.model.Credit;
 import org.stemma.model.Manifestation;
@@ -132,13 +131,11 @@ final class AtomFeed {
             format ->
                 xml.element("category", "", "term", format.code(), "label", words.label(format)));
     String facts =
-        Stream.of(
-                words.label(edition.formats().get(0)),
-                edition.publisher(),
-                words.year(edition.year()),
-                hit.work().summary())
-            .filter(fact -> !fact.isEmpty())
-            .collect(joining(" · "));
+        Wording.dotted(
+            words.label(edition.formats().get(0)),
+            edition.publisher(),
+            words.year(edition.year()),
+            hit.work().summary());
     xml.element("summary", facts).end();
   }
 

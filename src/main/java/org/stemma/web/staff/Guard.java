@@ -5,12 +5,10 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.javalin.http.BadRequestResponse;
 import io.javalin.http.Context;
-import io.javalin.http.Cookie;
 import io.javalin.http.ForbiddenResponse;
 import io.javalin.http.Handler;
 import io.javalin.http.HttpResponseException;
 import io.javalin.http.HttpStatus;
-import io.javalin.http.SameSite;
 import java.io.IOException;
 import java.security.MessageDigest;
 import java.util.Optional;
@@ -95,15 +93,6 @@ final class Guard {
       ctx.header("Connection", "close");
       throw new BadRequestResponse();
     }
-  }
-
-  /** Sets a cookie that scripts cannot read. An age of -1 ends with the browser; 0 removes it. */
-  void setCookie(Context ctx, String name, String value, String path, int seconds) {
-    Cookie cookie = new Cookie(name, value, path, seconds);
-    cookie.setHttpOnly(true);
-    cookie.setSameSite(SameSite.LAX);
-    cookie.setSecure(site.urls().isSecure(ctx));
-    ctx.cookie(cookie);
   }
 
   static boolean same(String secret, String given) {

@@ -16,6 +16,7 @@ import org.slf4j.LoggerFactory;
 import org.stemma.staff.Accounts;
 import org.stemma.store.AccountTable;
 import org.stemma.text.Digest;
+import org.stemma.web.Cookies;
 import org.stemma.web.Page;
 import org.stemma.web.ReturnPath;
 import org.stemma.web.Site;
@@ -28,7 +29,6 @@ final class SignIn {
   private static final Logger LOG = LoggerFactory.getLogger(SignIn.class);
   private static final String FORM_COOKIE = "stemma-staff-form";
   private static final String BROWSER_COOKIE = "stemma-staff-browser";
-  private static final int A_YEAR = 365 * 24 * 60 * 60;
   private static final int LONGEST_FORM = 16_000;
   private static final int FREE_ATTEMPTS = 5;
   private static final int FREE_ATTEMPTS_FROM_ANYWHERE = 30;
@@ -91,7 +91,7 @@ final class SignIn {
 
   void signOut(Visit visit) {
     sessions.end(visit.session());
-    guard.setCookie(visit.ctx(), Guard.SESSION_COOKIE, "", site.urls().cookiePath(), 0);
+    Cookies.set(visit.ctx(), site.urls(), Guard.SESSION_COOKIE, "", 0);
     visit.redirect(site.urls().link(Addresses.SIGN_IN));
   }
 
@@ -114,9 +114,14 @@ final class SignIn {
 
   private void admit(Context ctx, AccountTable.Row account) {
     guard.session(ctx).ifPresent(sessions::end);
-    guard.setCookie(
-        ctx, Guard.SESSION_COOKIE, sessions.begin(account).key(), site.urls().cookiePath(), -1);
-    guard.setCookie(ctx, BROWSER_COOKIE, signed(Sessions.secret(), account), ownPath(), A_YEAR);
+    Cookies.set(ctx, site.urls(), Guard.SESSION_COOKIE, sessions.begin(account).key(), -1);
+    Cookies.setUnder(
+        ownPath(),
+        ctx,
+        site.urls(),
+        BROWSER_COOKIE,
+        signed(Sessions.secret(), account),
+        Cookies.A_YEAR);
     ctx.redirect(
         site.urls().link(ReturnPath.checked(ctx.formParam("back"), Addresses.HOME)),
         HttpStatus.SEE_OTHER);
@@ -149,7 +154,7 @@ final class SignIn {
         Optional.ofNullable(ctx.cookie(FORM_COOKIE))
             .filter(kept -> kept.matches("[\\w-]{43}"))
             .orElseGet(Sessions::secret);
-    guard.setCookie(ctx, FORM_COOKIE, token, ownPath(), -1);
+    Cookies.setUnder(ownPath(), ctx, site.urls(), FORM_COOKIE, token, -1);
     site.render(
         ctx,
         new Page("staff/sign-in", site.words(ctx).text("staff.sign-in"))

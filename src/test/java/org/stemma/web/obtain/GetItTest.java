@@ -98,6 +98,15 @@ class GetItTest {
   }
 
   @Test
+  void amongSeveralEditionsEachShowsItsBestCopyAndThePanelFitsAPhoneScreen() {
+    String work = SampleSite.url("/works/" + SAMPLE.workId("peer-gynt-2009-fry"));
+    Element first = panel(work).expectFirst(".get-it-edition");
+    assertThat(first.select("> .copy-lines li")).hasSize(1);
+    assertThat(first.select("details .copy-lines li")).hasSize(2);
+    assertThat(Browser.fresh().phone().open(work).find("#get-it").getSize().height).isLessThan(740);
+  }
+
+  @Test
   void theBranchThatTheReaderChoseComesFirst() {
     assertThat(
             panel(SampleSite.url(WATTS + "?branch=Hillside+Branch"))
@@ -113,6 +122,13 @@ class GetItTest {
         .containsExactly(ebook.links().get(0).url());
     assertThat(panelOf("pride-ebook").select(".copy-lines .muted").text()).isNotEmpty();
     assertThat(panelOf("peer-gynt-2009-fry").text()).doesNotContain("Online");
+  }
+
+  @Test
+  void theApiSaysThatASerialWithOnlyHoldingsIsHeld() {
+    assertThat(SampleSite.get("/api/v1/works/" + SAMPLE.workId("jasis") + "/availability").body())
+        .contains("Held by the library")
+        .doesNotContain("No copies listed");
   }
 
   @Test

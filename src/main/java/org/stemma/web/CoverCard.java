@@ -5,4 +5,4 @@ package org.stemma.web;
  *
  * @param note one short line under the creator, such as a year or a call number, or empty
  */
-public record WorkCard(String href, String title, String creator, String note, Cover cover) {}
+public record CoverCard(String href, String title, String creator, String note, Cover cover) {}
