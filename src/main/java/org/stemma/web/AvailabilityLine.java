@@ -1,9 +1,6 @@
 package org.stemma.web;
 
-import java.util.List;
 import org.stemma.index.Copies;
-import org.stemma.model.Item;
-import org.stemma.model.SerialHolding;
 
 /**
  * Whether something can be had now, in a line shown by {@code fragments/availability :: line}.
@@ -25,18 +22,9 @@ public record AvailabilityLine(String tone, String text, boolean online) {
     if (copies > 0) {
       return new AvailabilityLine("wait", words.text("availability.out", copies), online);
     }
-    return new AvailabilityLine("none", online ? "" : words.text("availability.none"), online);
-  }
-
-  /** A serial may have holdings and no copies. */
-  public static AvailabilityLine of(
-      Wording words, List<Item> copies, List<SerialHolding> holdings, boolean online) {
-    if (copies.isEmpty() && !holdings.isEmpty()) {
+    if (counts.holdings() > 0) {
       return new AvailabilityLine("good", words.text("availability.held"), online);
     }
-    int onShelf = (int) copies.stream().filter(Item::onShelf).count();
-    int unknown =
-        (int) copies.stream().filter(copy -> copy.status() == Item.Status.UNKNOWN).count();
-    return of(words, new Copies(copies.size(), onShelf, unknown, 0), online);
+    return new AvailabilityLine("none", online ? "" : words.text("availability.none"), online);
   }
 }

@@ -4,8 +4,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.stemma.availability.Stock;
 import org.stemma.index.Copies;
-import org.stemma.model.Item;
-import org.stemma.model.SerialHolding;
 import org.stemma.web.AvailabilityLine;
 
 @Doc("Whether something can be had.")
@@ -26,17 +24,11 @@ record AvailabilityJson(
   }
 
   static AvailabilityJson of(Call call, List<Stock> stocks) {
-    List<Item> items = stocks.stream().flatMap(stock -> stock.copies().stream()).toList();
-    int onShelf = (int) items.stream().filter(Item::onShelf).count();
-    int unknown = (int) items.stream().filter(item -> item.status() == Item.Status.UNKNOWN).count();
-    List<SerialHolding> holdings =
-        stocks.stream().flatMap(stock -> stock.holdings().stream()).toList();
-    boolean online = stocks.stream().anyMatch(stock -> !stock.online().isEmpty());
-    return new AvailabilityJson(
-        items.size(),
-        onShelf,
-        unknown,
-        online,
-        Call.given(AvailabilityLine.of(call.words(), items, holdings, online).text()));
+    return of(
+        call,
+        stocks.stream()
+            .map(stock -> Copies.of(stock.copies(), stock.holdings().size()))
+            .reduce(Copies.NONE, Copies::plus),
+        stocks.stream().anyMatch(stock -> !stock.online().isEmpty()));
   }
 }

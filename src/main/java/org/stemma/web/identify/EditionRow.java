@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.stemma.index.Copies;
 import org.stemma.model.Attribute;
 import org.stemma.model.Credit;
 import org.stemma.model.EditionDescription;
@@ -72,8 +73,7 @@ record EditionRow(
   }
 
   static AvailabilityLine availability(Wording words, Manifestation edition) {
-    return AvailabilityLine.of(
-        words, edition.items(), edition.holdings(), Offering.isOnline(edition));
+    return AvailabilityLine.of(words, Copies.of(edition), Offering.isOnline(edition));
   }
 
   private static String imprint(EditionDescription description) {

@@ -3,6 +3,7 @@ package org.stemma.web.identify;
 import io.javalin.http.NotFoundResponse;
 import java.util.List;
 import java.util.Set;
+import org.stemma.index.Copies;
 import org.stemma.index.WorkSummary;
 import org.stemma.model.Attribute;
 import org.stemma.model.Credit;
@@ -49,12 +50,7 @@ final class WorkPage {
                 "availability",
                 AvailabilityLine.of(
                     visit.words(),
-                    chooser.preferred().stream()
-                        .flatMap(edition -> edition.items().stream())
-                        .toList(),
-                    chooser.preferred().stream()
-                        .flatMap(edition -> edition.holdings().stream())
-                        .toList(),
+                    chooser.preferred().stream().map(Copies::of).reduce(Copies.NONE, Copies::plus),
                     chooser.preferred().stream().anyMatch(Offering::isOnline)))
             .with("related", RelatedWorks.of(visit, work, Set.of()))
             .with("shelves", FurtherReading.of(visit, work, chooser.preferred()))

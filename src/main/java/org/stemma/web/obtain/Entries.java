@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.stemma.availability.Stock;
+import org.stemma.index.Copies;
 import org.stemma.index.WorkSummary;
 import org.stemma.model.EditionDescription;
 import org.stemma.model.Embodiment;
@@ -122,7 +123,7 @@ final class Entries {
                     + " "
                     + String.join("; ", stock.holdings().get(0).runs()),
                 online)
-            : AvailabilityLine.of(words, stock.copies(), stock.holdings(), online);
+            : AvailabilityLine.of(words, Copies.of(edition), online);
     return new Entry(
         edition.id(),
         site.urls().of(edition.id()),

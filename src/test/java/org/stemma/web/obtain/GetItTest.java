@@ -125,10 +125,19 @@ class GetItTest {
   }
 
   @Test
-  void theApiSaysThatASerialWithOnlyHoldingsIsHeld() {
-    assertThat(SampleSite.get("/api/v1/works/" + SAMPLE.workId("jasis") + "/availability").body())
-        .contains("Held by the library")
-        .doesNotContain("No copies listed");
+  void aSerialWithOnlyHoldingsIsHeldInResultsListsAndTheApi() {
+    String work = SAMPLE.workId("jasis");
+    for (String path :
+        List.of(
+            "/search?q=jasis&format=serial",
+            "/list?ids=" + work,
+            "/api/v1/search?q=jasis&format=serial",
+            "/api/v1/works/" + work + "/availability")) {
+      assertThat(SampleSite.get(path).body())
+          .as(path)
+          .contains("Held by the library")
+          .doesNotContain("No copies listed");
+    }
   }
 
   @Test
