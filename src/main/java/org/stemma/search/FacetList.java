@@ -28,10 +28,11 @@ final class FacetList {
     SearchLimitException.Limit.LENGTH.check(text.length());
     List<String> starts = Tokens.of(text).stream().limit(EntityFinder.MOST_WORDS).toList();
     boolean searched = facet.ofEntities() && !starts.isEmpty();
-    Tally tally = new Tally(searched ? narrowed(search, facet, starts) : search, request(), false);
-    Tally.Pending pending =
-        tally.values(facet, searched ? MOST_SEARCHED : SearchLimitException.Limit.DEPTH.most());
-    Map<String, Long> counts = pending.read(Counts.of(tally.send()));
+    Counting counting =
+        new Counting(searched ? narrowed(search, facet, starts) : search, request(), false);
+    Counting.Pending pending =
+        counting.values(facet, searched ? MOST_SEARCHED : SearchLimitException.Limit.DEPTH.most());
+    Map<String, Long> counts = pending.read(Counts.of(counting.send()));
     if (searched) {
       counts.keySet().retainAll(entities.beginning(starts, counts.keySet()));
     } else if (!starts.isEmpty()) {

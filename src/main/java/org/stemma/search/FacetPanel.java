@@ -25,16 +25,16 @@ final class FacetPanel {
   /** Sends the request for results, with the counting added to it. */
   FacetPanel(Search search, Request request) {
     state = search.state();
-    Tally tally = new Tally(search, request, true);
-    Map<Facet, Tally.Pending> facets = new EnumMap<>(Facet.class);
-    Map<DateFacet, Tally.Pending> dates = new EnumMap<>(DateFacet.class);
+    Counting counting = new Counting(search, request, true);
+    Map<Facet, Counting.Pending> facets = new EnumMap<>(Facet.class);
+    Map<DateFacet, Counting.Pending> dates = new EnumMap<>(DateFacet.class);
     for (Facet facet : Facet.values()) {
-      facets.put(facet, tally.values(facet, SHOWN + 1));
+      facets.put(facet, counting.values(facet, SHOWN + 1));
     }
     for (DateFacet date : DateFacet.values()) {
-      dates.put(date, tally.bars(date));
+      dates.put(date, counting.bars(date));
     }
-    QueryResponse response = tally.send();
+    QueryResponse response = counting.send();
     Counts answer = Counts.of(response);
     facets.forEach((facet, pending) -> values.put(facet, pending.read(answer)));
     dates.forEach((date, pending) -> bars.put(date, pending.read(answer)));

@@ -47,12 +47,12 @@ final class Showcases {
   private Showcase gather(Locale reader) {
     Search newest = Search.of(SearchState.EMPTY.withSort(Sort.ADDED), entities);
     Request request = newest.select(new Request(solr)).rows(0, WORKS, Fields.WORK_CARD);
-    Tally tally = new Tally(newest, request, true);
-    Map<Facet, Tally.Pending> pending = new EnumMap<>(Facet.class);
+    Counting counting = new Counting(newest, request, true);
+    Map<Facet, Counting.Pending> pending = new EnumMap<>(Facet.class);
     for (Facet facet : List.of(Facet.SUBJECT, Facet.CREATOR, Facet.FORMAT)) {
-      pending.put(facet, tally.values(facet, VALUES));
+      pending.put(facet, counting.values(facet, VALUES));
     }
-    QueryResponse response = tally.send();
+    QueryResponse response = counting.send();
     Function<Facet, List<FacetValue>> values =
         facet -> {
           Map<String, Long> counts = requireNonNull(pending.get(facet)).read(Counts.of(response));

@@ -3,7 +3,6 @@ package org.stemma.search;
 import java.util.ArrayList;
 import java.util.List;
 import org.stemma.model.Attribute;
-import org.stemma.model.ContentType;
 import org.stemma.model.Credit;
 import org.stemma.model.EditionDescription;
 import org.stemma.model.Embodiment;
@@ -19,6 +18,7 @@ import org.stemma.model.SeriesPlace;
 import org.stemma.model.Statement;
 import org.stemma.model.Title;
 import org.stemma.model.Years;
+import org.stemma.testing.EditionSketch;
 
 /** An edition of {@link Stacks}: of its first work, and containing any others. */
 final class EditionDraft {
@@ -126,27 +126,14 @@ final class EditionDraft {
               ""));
     }
     EditionDescription description =
-        new EditionDescription(
-            List.of(title),
+        EditionSketch.description(
+            title,
             List.of(),
             statements,
             identifiers,
-            List.of(language),
-            List.of(),
+            language,
             formats,
-            ContentType.TEXT,
-            List.of(),
-            year == null ? null : Years.of(year),
-            null,
-            List.of(),
-            List.of(),
-            List.of(),
-            List.of(),
-            List.of(),
-            List.of(),
-            List.of(),
-            List.of(),
-            false);
+            year == null ? null : Years.of(year));
     long when = Long.parseLong(id.substring(1));
     return new Manifestation(
         id,

@@ -79,29 +79,49 @@ public final class EditionSketch {
     return with(Attribute.PUBLICATION_PLACE, place).with(Attribute.PUBLISHER, publisher);
   }
 
+  /** The description of a text, with nothing but these parts. */
+  public static EditionDescription description(
+      Title title,
+      List<Contribution> contributions,
+      List<Statement> statements,
+      List<Identifier> identifiers,
+      String language,
+      List<Format> formats,
+      Years published) {
+    return new EditionDescription(
+        List.of(title),
+        contributions,
+        statements,
+        identifiers,
+        List.of(language),
+        List.of(),
+        formats,
+        ContentType.TEXT,
+        List.of(),
+        published,
+        null,
+        List.of(),
+        List.of(),
+        List.of(),
+        List.of(),
+        List.of(),
+        List.of(),
+        List.of(),
+        List.of(),
+        false,
+        List.of());
+  }
+
   public Manifestation build() {
     EditionDescription description =
-        new EditionDescription(
-            List.of(Title.of(Title.Kind.PROPER, title)),
+        description(
+            Title.of(Title.Kind.PROPER, title),
             contributions,
             statements,
             identifiers,
-            List.of(language),
-            List.of(),
+            language,
             List.of(format),
-            ContentType.TEXT,
-            List.of(),
-            published,
-            null,
-            List.of(),
-            List.of(),
-            List.of(),
-            List.of(),
-            List.of(),
-            List.of(),
-            List.of(),
-            List.of(),
-            false);
+            published);
     return new Manifestation(
         "m" + number,
         new RecordKey("main", "", number),

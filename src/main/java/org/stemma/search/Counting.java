@@ -11,7 +11,7 @@ import org.stemma.index.Facet;
 import org.stemma.index.FacetTerms;
 
 /** Adds the counting of facets to a request, and reads the counts from its answer. */
-final class Tally {
+final class Counting {
   private final Search search;
   private final Request request;
   private final boolean listed;
@@ -26,7 +26,7 @@ final class Tally {
   /**
    * @param listed whether the request also lists the search
    */
-  Tally(Search search, Request request, boolean listed) {
+  Counting(Search search, Request request, boolean listed) {
     this.search = search;
     this.request = request;
     this.listed = listed;
