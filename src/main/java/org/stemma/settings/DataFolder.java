@@ -12,7 +12,7 @@ public record DataFolder(Path path) {
     return path.resolve("catalogue.db");
   }
 
-  public Path settings() {
+  Path settings() {
     return path.resolve("stemma.conf");
   }
 

@@ -128,7 +128,7 @@ public final class Urls {
   }
 
   /** Whether readers reach the site over HTTPS. */
-  public boolean isSecure(Context ctx) {
+  boolean isSecure(Context ctx) {
     return origin.isEmpty()
         ? "https".equalsIgnoreCase(ctx.header("X-Forwarded-Proto"))
         : origin.startsWith("https:");
