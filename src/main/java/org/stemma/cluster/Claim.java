@@ -29,7 +29,7 @@ public record Claim(
     Version version,
     Tie tie)
     implements Candidate {
-  public static final String MAIN_SLOT = "#main";
+  static final String MAIN_SLOT = "#main";
 
   /** How the record stands to the work. */
   public enum Kind implements Coded {

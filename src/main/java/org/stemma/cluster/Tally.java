@@ -42,8 +42,7 @@ public final class Tally {
   }
 
   /** Files each value under every one of its keys. */
-  public static <T, K> Map<K, List<T>> byEach(
-      Collection<T> values, Function<T, Collection<K>> keys) {
+  static <T, K> Map<K, List<T>> byEach(Collection<T> values, Function<T, Collection<K>> keys) {
     Map<K, List<T>> groups = new LinkedHashMap<>();
     for (T value : values) {
       for (K key : keys.apply(value)) {

@@ -6,7 +6,7 @@ package org.stemma.cluster;
  * @param subtitle empty where it only names the form: "a novel"
  * @param loose whether the subtitle reads as a description, such as "a tale of the sea"
  */
-public record TitleKey(String main, String part, String subtitle, boolean loose) {
+record TitleKey(String main, String part, String subtitle, boolean loose) {
   /** The whole title. Spaces are left out, since "case book" is "casebook". */
   String id() {
     return subtitle.isEmpty() ? bareId() : withPart(squeeze(main) + squeeze(subtitle));
@@ -19,10 +19,6 @@ public record TitleKey(String main, String part, String subtitle, boolean loose)
 
   String mainId() {
     return squeeze(main);
-  }
-
-  TitleKey bare() {
-    return new TitleKey(main, part, "", false);
   }
 
   int wordCount() {

@@ -5,6 +5,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.stemma.marc.Field;
 import org.stemma.model.Identifier;
+import org.stemma.text.Isbns;
 
 /** ISBNs, ISSNs and the like, each in one spelling. */
 final class StandardNumbers {
@@ -24,10 +25,11 @@ final class StandardNumbers {
     String given = found.group().replace("-", "").replace(" ", "").toUpperCase(Locale.ROOT);
     // The nine-digit book numbers of the 1960s became ISBNs by a leading zero.
     String digits = given.length() == 9 ? "0" + given : given;
-    String stem = digits.length() == 10 ? "978" + digits.substring(0, 9) : digits.substring(0, 12);
-    String isbn = stem + checkDigit(stem);
+    String isbn = digits.length() == 10 ? Isbns.fromTen(digits) : digits;
     boolean valid =
-        digits.length() == 10 ? isValidTen(digits) : isbn.equals(digits) && isBookland(digits);
+        digits.length() == 10
+            ? Isbns.isValidTen(digits)
+            : Isbns.isValidThirteen(digits) && isBookland(digits);
     return valid
         ? new Identifier(Identifier.Scheme.ISBN, isbn)
         : new Identifier(Identifier.Scheme.INVALID, given);
@@ -72,21 +74,5 @@ final class StandardNumbers {
 
   private static boolean isBookland(String digits) {
     return digits.startsWith("978") || (digits.startsWith("979") && !digits.startsWith("9790"));
-  }
-
-  private static int checkDigit(String twelve) {
-    int sum = 0;
-    for (int i = 0; i < 12; i++) {
-      sum += (twelve.charAt(i) - '0') * (i % 2 == 0 ? 1 : 3);
-    }
-    return (10 - sum % 10) % 10;
-  }
-
-  private static boolean isValidTen(String digits) {
-    int sum = 0;
-    for (int i = 0; i < 10; i++) {
-      sum += (digits.charAt(i) == 'X' ? 10 : digits.charAt(i) - '0') * (10 - i);
-    }
-    return sum % 11 == 0;
   }
 }

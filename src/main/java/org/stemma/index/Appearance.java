@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 import org.stemma.model.Classification;
 import org.stemma.model.Embodiment;
 import org.stemma.model.Expression;
-import org.stemma.model.Link;
 import org.stemma.model.Manifestation;
 import org.stemma.model.Work;
 import org.stemma.model.WorkBlock;
@@ -76,10 +75,6 @@ record Appearance(
     return isMain()
         || isHome()
         || (all.size() <= MOST_BOUND_TOGETHER && all.get(0).role() != Embodiment.Role.MAIN);
-  }
-
-  boolean isOnline() {
-    return edition.links().stream().anyMatch(link -> link.kind() == Link.Kind.RESOURCE);
   }
 
   @Nullable Integer year() {

@@ -64,7 +64,7 @@ final class Cards {
             work.expressions().size(),
             block.manifestations().size(),
             copies,
-            appearances.stream().anyMatch(Appearance::isOnline),
+            appearances.stream().anyMatch(each -> each.edition().hasOnlineAccess()),
             beginning(Statement.first(work.statements(), Attribute.SUMMARY)),
             firstGiven(forCover, Cards::isbn),
             firstGiven(forCover, Cards::image));
@@ -91,7 +91,7 @@ final class Cards {
             appearance.year(),
             description.formats(),
             Copies.of(edition),
-            appearance.isOnline(),
+            appearance.edition().hasOnlineAccess(),
             firstGiven(copies, Item::callNumber),
             first(BRANCHES, List.copyOf(branches)),
             isbn(appearance),

@@ -55,7 +55,7 @@ final class FacetValues {
     description.formats().forEach(values::addAccessibleFormat);
     edition.items().forEach(values::addCopy);
     edition.holdings().forEach(holding -> values.add(Facet.BRANCH, holding.branch()));
-    values.add(Facet.ONLINE, appearance.isOnline() ? "yes" : "");
+    values.add(Facet.ONLINE, appearance.edition().hasOnlineAccess() ? "yes" : "");
     values.add(FacetTerms.EDITION_CODES, FacetTerms.SOURCE + edition.record().source());
     Integer year = appearance.year();
     if (year != null) {

@@ -8,7 +8,7 @@ public final class Fields {
   public static final String ROOT = "_root_";
 
   /** Codes of {@link DocumentType}. */
-  public static final String TYPE = "type";
+  static final String TYPE = "type";
 
   /** Whole titles, numbers, ids and roles, as {@link Keys} makes them. */
   public static final String KEY = "key";
@@ -40,8 +40,8 @@ public final class Fields {
   public static final String CREATOR_FILING = "creator_filing";
 
   // Call numbers in ShelfOrder: LC and local ones, and Dewey.
-  public static final String SHELF_LETTERS = "shelf_letters";
-  public static final String SHELF_DIGITS = "shelf_digits";
+  static final String SHELF_LETTERS = "shelf_letters";
+  static final String SHELF_DIGITS = "shelf_digits";
 
   /** The standing of a work or entity, whatever the search. */
   public static final String RANK = "rank";
@@ -58,7 +58,7 @@ public final class Fields {
   public static final String CHANGED = "changed";
 
   public static final String EDITION_NUMBER = "edition_number";
-  public static final String DIGEST = "digest";
+  static final String DIGEST = "digest";
 
   // Packed values.
   public static final String WORK_CARD = "work_card";

@@ -7,9 +7,9 @@ import org.stemma.model.RecordKey;
 import org.stemma.model.Work;
 
 /** The layout of the index. */
-public final class IndexFormat {
+final class IndexFormat {
   /** Raised whenever the same catalogue would be indexed differently. */
-  public static final int VERSION = 4;
+  static final int VERSION = 4;
 
   /** Follows the stored records by itself, so that a change to the model cannot be forgotten. */
   static final int SHAPE =

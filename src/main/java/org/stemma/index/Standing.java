@@ -35,7 +35,10 @@ final class Standing {
   /** An edition of the work alone before a collection, then one to be had now, then the newest. */
   static int ofEdition(Appearance appearance) {
     Copies copies = Copies.of(appearance.edition());
-    int toBeHad = copies.onShelf() > 0 ? 3 : appearance.isOnline() ? 2 : copies.total() > 0 ? 1 : 0;
+    int toBeHad =
+        copies.onShelf() > 0
+            ? 3
+            : appearance.edition().hasOnlineAccess() ? 2 : copies.total() > 0 ? 1 : 0;
     int year = Math.max(0, Math.min(2999, requireNonNullElse(appearance.year(), 0)));
     return (appearance.isMain() ? 20_000 : 0)
         + (appearance.version().abridged() ? 0 : 3000)

@@ -163,7 +163,7 @@ final class WorkDocument {
       document.setField(Fields.EDITION, packed.edition(edition.id()));
       SourceRecord record = records.get(edition.id());
       if (record != null) {
-        document.setField(Fields.RECORD, StoredRecord.pack(record));
+        document.setField(Fields.RECORD, PackedRecord.pack(record));
       }
     }
     document.setField(Fields.EDITION_CARD, Codec.pack(cards.edition(appearance, shelfMarks)));

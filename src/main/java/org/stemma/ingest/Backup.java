@@ -56,7 +56,7 @@ public final class Backup {
             && !name.startsWith(store)
             && !name.endsWith(".lock")
             && !name.endsWith(".log")
-            && !name.equals("logs")) {
+            && !entry.equals(folder.logs())) {
           try (Stream<Path> within = Files.walk(entry, FileVisitOption.FOLLOW_LINKS)) {
             within
                 .filter(Files::isRegularFile)

@@ -26,4 +26,9 @@ public record Manifestation(
     List<SerialHolding> holdings,
     List<Link> links,
     long added,
-    long changed) {}
+    long changed) {
+  /** Whether a link leads to the resource itself. */
+  public boolean hasOnlineAccess() {
+    return links.stream().anyMatch(link -> link.kind() == Link.Kind.RESOURCE);
+  }
+}

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.stemma.text.Isbns;
 
 /** Finds the valid ISBNs in cells, as 13 digits. */
 final class CsvIsbns {
@@ -30,24 +31,10 @@ final class CsvIsbns {
 
   private static Optional<String> valid(String number) {
     if (number.length() == 13) {
-      return Optional.of(number).filter(withCheckDigit(number.substring(0, 12))::equals);
+      return Optional.of(number).filter(Isbns::isValidThirteen);
     }
     // A spreadsheet drops the zeros at the start of a number.
     String ten = "0".repeat(10 - number.length()) + number;
-    int sum = 0;
-    for (int i = 0; i < 10; i++) {
-      sum += (10 - i) * (ten.charAt(i) == 'X' ? 10 : ten.charAt(i) - '0');
-    }
-    return sum > 0 && sum % 11 == 0
-        ? Optional.of(withCheckDigit("978" + ten.substring(0, 9)))
-        : Optional.empty();
-  }
-
-  private static String withCheckDigit(String twelve) {
-    int sum = 0;
-    for (int i = 0; i < 12; i++) {
-      sum += (twelve.charAt(i) - '0') * (i % 2 == 0 ? 1 : 3);
-    }
-    return twelve + (10 - sum % 10) % 10;
+    return Optional.of(ten).filter(Isbns::isValidTen).map(Isbns::fromTen);
   }
 }

@@ -15,7 +15,7 @@ import org.stemma.index.Facet;
 import org.stemma.index.FacetTerms;
 import org.stemma.index.Fields;
 import org.stemma.index.Keys;
-import org.stemma.index.StoredRecord;
+import org.stemma.index.PackedRecord;
 import org.stemma.model.Manifestation;
 import org.stemma.model.RecordKey;
 import org.stemma.solr.SolrConnection;
@@ -124,7 +124,7 @@ final class Editions {
       Manifestation edition = Stored.value(pair.document(), Fields.EDITION, Manifestation.class);
       Optional<SourceRecord> record =
           Optional.ofNullable((byte[]) pair.document().get(Fields.RECORD))
-              .map(StoredRecord::unpack);
+              .map(PackedRecord::unpack);
       editions.put(edition.id(), new StoredEdition(edition, pair.work().summary(), record));
     }
     return editions;

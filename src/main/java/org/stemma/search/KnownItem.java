@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import org.stemma.index.Fields;
 import org.stemma.index.Keys;
 import org.stemma.text.Folding;
+import org.stemma.text.Isbns;
 
 /** Reads a whole text as the name of one thing: a title, a title and its author, or a number. */
 final class KnownItem {
@@ -69,15 +70,7 @@ final class KnownItem {
   /** The 13 digits for an ISBN of 10; any other text as it is. */
   static String asIsbn13(String text) {
     String compact = Folding.fold(text).replace(" ", "");
-    if (!ISBN_10.matcher(compact).matches()) {
-      return text;
-    }
-    String digits = "978" + compact.substring(0, 9);
-    int sum = 0;
-    for (int i = 0; i < digits.length(); i++) {
-      sum += (digits.charAt(i) - '0') * (i % 2 == 0 ? 1 : 3);
-    }
-    return digits + Math.floorMod(-sum, 10);
+    return ISBN_10.matcher(compact).matches() ? Isbns.fromTen(compact) : text;
   }
 
   private static void addSplit(

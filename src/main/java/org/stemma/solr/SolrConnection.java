@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.Collection;
-import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.LongAdder;
 import org.apache.solr.client.solrj.request.JavaBinUpdateRequestCodec;
@@ -57,16 +56,6 @@ public final class SolrConnection {
     if (!documents.isEmpty()) {
       update(new UpdateRequest().add(documents));
     }
-  }
-
-  public void deleteById(List<String> ids) {
-    if (!ids.isEmpty()) {
-      update(new UpdateRequest().deleteById(ids));
-    }
-  }
-
-  public void deleteByQuery(String query) {
-    update(new UpdateRequest().deleteByQuery(query));
   }
 
   /**

@@ -108,7 +108,7 @@ public final class Sql implements AutoCloseable {
     }
   }
 
-  public List<Long> numbers(String sql, @Nullable Object... arguments) {
+  List<Long> numbers(String sql, @Nullable Object... arguments) {
     return list(sql, row -> row.getLong(1), arguments);
   }
 

@@ -73,7 +73,7 @@ record EditionRow(
   }
 
   static AvailabilityLine availability(Wording words, Manifestation edition) {
-    return AvailabilityLine.of(words, Copies.of(edition), Offering.isOnline(edition));
+    return AvailabilityLine.of(words, Copies.of(edition), edition.hasOnlineAccess());
   }
 
   private static String imprint(EditionDescription description) {

@@ -15,7 +15,6 @@ import org.stemma.model.Embodiment;
 import org.stemma.model.Expression;
 import org.stemma.model.Format;
 import org.stemma.model.Item;
-import org.stemma.model.Link;
 import org.stemma.model.Manifestation;
 import org.stemma.model.WorkBlock;
 import org.stemma.model.Years;
@@ -50,10 +49,6 @@ record Offering(Manifestation edition, Expression version, boolean collected) {
         .toList();
   }
 
-  static boolean isOnline(Manifestation edition) {
-    return edition.links().stream().anyMatch(link -> link.kind() == Link.Kind.RESOURCE);
-  }
-
   @Nullable Integer year() {
     Years published = edition.description().published();
     return published == null ? null : published.from();
@@ -68,7 +63,7 @@ record Offering(Manifestation edition, Expression version, boolean collected) {
   }
 
   boolean isAtHand() {
-    return isOnline(edition) || edition.items().stream().anyMatch(Item::onShelf);
+    return edition.hasOnlineAccess() || edition.items().stream().anyMatch(Item::onShelf);
   }
 
   /** Whether each folded word begins a word of what tells this edition from the others. */

@@ -8,6 +8,7 @@ import org.stemma.index.WorkSummary;
 import org.stemma.model.Attribute;
 import org.stemma.model.Credit;
 import org.stemma.model.Embodiment;
+import org.stemma.model.Manifestation;
 import org.stemma.model.Statement;
 import org.stemma.model.Work;
 import org.stemma.model.WorkBlock;
@@ -51,7 +52,7 @@ final class WorkPage {
                 AvailabilityLine.of(
                     visit.words(),
                     chooser.preferred().stream().map(Copies::of).reduce(Copies.NONE, Copies::plus),
-                    chooser.preferred().stream().anyMatch(Offering::isOnline)))
+                    chooser.preferred().stream().anyMatch(Manifestation::hasOnlineAccess)))
             .with("related", RelatedWorks.of(visit, work, Set.of()))
             .with("shelves", FurtherReading.of(visit, work, chooser.preferred()))
             .with("map", MapPage.address(visit, work.id()))

@@ -7,8 +7,8 @@ import org.stemma.source.SourceRecord;
 import org.stemma.source.Syntax;
 
 /** A source record as one stored value: the name of its syntax, a space, and its content. */
-public final class StoredRecord {
-  private StoredRecord() {}
+public final class PackedRecord {
+  private PackedRecord() {}
 
   static byte[] pack(SourceRecord record) {
     byte[] syntax = (record.syntax().name() + " ").getBytes(US_ASCII);
