@@ -64,6 +64,8 @@ final class Staging implements AutoCloseable {
   private static final String SELECT =
       "SELECT rowid, kind, agency, own_id, alias, syntax, content, original, position, file FROM staged ";
 
+  private static final int BYTES_AT_ONCE = 4 << 20;
+
   private final Path file;
   private final Sql sql;
   private final Repeats repeats;
@@ -215,8 +217,19 @@ final class Staging implements AutoCloseable {
         sql.list("SELECT DISTINCT kind FROM staged", row -> RecordKind.valueOf(row.getString(1))));
   }
 
+  /** The next records: fewer where they are long, as those of linked data are. */
   List<Staged> after(long order, int most) {
-    return sql.list(SELECT + "WHERE rowid > ? ORDER BY rowid LIMIT ?", Staging::read, order, most);
+    List<Integer> lengths =
+        sql.list(
+            "SELECT length(content) FROM staged WHERE rowid > ? ORDER BY rowid LIMIT ?",
+            row -> row.getInt(1),
+            order,
+            most);
+    int count = 0;
+    for (long bytes = 0; count < lengths.size() && bytes < BYTES_AT_ONCE; count++) {
+      bytes += lengths.get(count);
+    }
+    return sql.list(SELECT + "WHERE rowid > ? ORDER BY rowid LIMIT ?", Staging::read, order, count);
   }
 
   void eachDeletion(Consumer<Deletion> visitor) {

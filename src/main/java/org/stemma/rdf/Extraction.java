@@ -132,14 +132,13 @@ final class Extraction {
   private void reportUnmapped() {
     Map<String, Long> counts = new TreeMap<>();
     spool.scan(
-        triple -> {
+        (property, row) -> {
           // Classes and labels of events and the like say nothing that their other statements do
           // not.
           boolean telling =
-              !triple.property().key().equals("rdf:type")
-                  && !triple.property().key().equals("rdfs:label");
-          if (telling && !mapped.get(triple.row())) {
-            counts.merge(triple.property().shown(), 1L, Long::sum);
+              !property.key().equals("rdf:type") && !property.key().equals("rdfs:label");
+          if (telling && !mapped.get(row)) {
+            counts.merge(property.shown(), 1L, Long::sum);
           }
         });
     List<Map.Entry<String, Long>> commonest =

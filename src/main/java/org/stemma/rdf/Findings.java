@@ -7,7 +7,8 @@ import java.util.function.Supplier;
 
 /** What was lately found of nodes that many records share, such as an author's heading. */
 final class Findings {
-  private static final int MOST_BYTES = 12 << 20;
+  /** For each cache of a file that is being read: a small share of whatever heap there is. */
+  static final long CACHE_BYTES = Math.min(Runtime.getRuntime().maxMemory() / 24, 32 << 20);
 
   /** An answer, and the statements that led to it. */
   record Finding(Object value, List<Triple> trail) {}
@@ -15,7 +16,7 @@ final class Findings {
   private final Cache<List<Object>, Finding> recent =
       Caffeine.newBuilder()
           .executor(Runnable::run)
-          .maximumWeight(MOST_BYTES)
+          .maximumWeight(CACHE_BYTES)
           .<List<Object>, Finding>weigher((key, finding) -> Triple.weight(finding.trail()))
           .build();
 

@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stemma.model.Heading;
+import org.stemma.model.Identifier;
 import org.stemma.model.Nomen;
 
 /** Names an agent, subject, place or series that a node stands for. */
@@ -49,7 +50,8 @@ final class Headings {
           pick(node.typed(Category.NAME.of(Nomen.Category.PREFERRED), "entity.name"), n -> true)
               .orElseGet(node::text);
       String qualifier =
-          pick(node.all("any.identifier"), n -> n.hasType("term:" + Category.QUALIFIER)).orElse("");
+          pick(node.typed(Category.term(Category.QUALIFIER), "any.identifier"), n -> true)
+              .orElse("");
       return new Heading(
           declared.get(), name, qualifier, node.first("entity.dates"), "", identifiers(node));
     }
@@ -86,8 +88,9 @@ final class Headings {
             ? Stream.empty()
             : Stream.of(node.term().isWebAddress() ? node.id() : "(uri)" + node.id());
     Stream<String> numbers =
-        node.all("any.identifier").stream()
-            .filter(n -> n.hasType("term:identifier-control-number"))
+        node
+            .typed(Category.IDENTIFIER.of(Identifier.Scheme.CONTROL_NUMBER), "any.identifier")
+            .stream()
             .map(Resource::text);
     return Stream.of(own, links(node).stream(), numbers).flatMap(s -> s).distinct().toList();
   }

@@ -5,10 +5,16 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
+import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
+import java.io.InputStreamReader;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -40,22 +46,29 @@ final class RecordGraph implements Graph {
   }
 
   static RecordGraph of(SourceRecord record) {
-    List<String> lines = List.of(new String(record.content(), UTF_8).split("\n"));
-    if (!lines.get(0).startsWith(HEADING)) {
+    Iterator<String> lines =
+        new BufferedReader(new InputStreamReader(new ByteArrayInputStream(record.content()), UTF_8))
+            .lines()
+            .iterator();
+    String heading = lines.hasNext() ? lines.next() : "";
+    if (!heading.startsWith(HEADING)) {
       throw new StemmaException("The stored linked-data record is damaged.");
     }
-    List<Triple> triples =
-        lines.stream()
-            .skip(1)
-            .map(line -> line.substring(0, line.length() - 2).split(" ", 3))
-            .map(
-                t ->
-                    new Triple(
-                        Term.parse(t[0]),
-                        Vocabulary.name(Term.parse(t[1]).text()),
-                        Term.parse(t[2])))
-            .toList();
-    return new RecordGraph(Term.parse(lines.get(0).substring(HEADING.length())), triples);
+    Map<String, Term> terms = new HashMap<>();
+    Map<String, Vocabulary.Name> names = new HashMap<>();
+    List<Triple> triples = new ArrayList<>();
+    lines.forEachRemaining(
+        line -> {
+          int first = line.indexOf(' ');
+          int second = line.indexOf(' ', first + 1);
+          triples.add(
+              new Triple(
+                  terms.computeIfAbsent(line.substring(0, first), Term::parse),
+                  names.computeIfAbsent(line.substring(first + 2, second - 1), Vocabulary::name),
+                  terms.computeIfAbsent(
+                      line.substring(second + 1, line.length() - 2), Term::parse)));
+        });
+    return new RecordGraph(Term.parse(heading.substring(HEADING.length())), triples);
   }
 
   Term root() {
@@ -96,22 +109,26 @@ final class RecordGraph implements Graph {
   /** The same bytes whatever the syntax, the order and the blank nodes' labels in the file were. */
   SourceRecord stored() {
     Map<Term, Term> labels = blankLabels();
-    String body =
-        bySubject.values().stream()
-            .flatMap(List::stream)
-            .map(
-                t ->
-                    new Triple(
-                        labels.getOrDefault(t.subject(), t.subject()),
-                        t.property(),
-                        labels.getOrDefault(t.object(), t.object())))
-            .map(t -> t.written() + "\n")
-            .sorted()
-            .distinct()
-            .collect(joining());
-    return new SourceRecord(
-        Syntax.RDF,
-        (HEADING + labels.getOrDefault(root, root).written() + "\n" + body).getBytes(UTF_8));
+    List<byte[]> lines =
+        Stream.concat(
+                Stream.of(
+                    (HEADING + labels.getOrDefault(root, root).written() + "\n").getBytes(UTF_8)),
+                bySubject.values().stream()
+                    .flatMap(List::stream)
+                    .map(
+                        t ->
+                            new Triple(
+                                labels.getOrDefault(t.subject(), t.subject()),
+                                t.property(),
+                                labels.getOrDefault(t.object(), t.object())))
+                    .distinct()
+                    .map(t -> (t.written() + "\n").getBytes(UTF_8))
+                    .sorted(Arrays::compareUnsigned))
+            .toList();
+    // A serial with thousands of copies is megabytes long, so it is copied no more than once.
+    ByteBuffer content = ByteBuffer.allocate(lines.stream().mapToInt(line -> line.length).sum());
+    lines.forEach(content::put);
+    return new SourceRecord(Syntax.RDF, content.array());
   }
 
   static String digest(String text) {

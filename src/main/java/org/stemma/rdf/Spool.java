@@ -17,6 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 final class Spool implements Graph, AutoCloseable {
   static final int MAX_PROPERTIES = 10_000;
   private static final int BATCH = 5_000;
-  private static final int CACHED_BYTES = 12 << 20;
+
   private static final int LONGEST_REPEAT = 200;
 
   /** A node with more statements, such as a type that lists its members, is asked by property. */
@@ -45,7 +46,7 @@ final class Spool implements Graph, AutoCloseable {
   private final Cache<Object, List<Triple>> recent =
       Caffeine.newBuilder()
           .executor(Runnable::run)
-          .maximumWeight(CACHED_BYTES)
+          .maximumWeight(Findings.CACHE_BYTES)
           .<Object, List<Triple>>weigher((key, triples) -> Triple.weight(triples))
           .build();
   private final Findings findings = new Findings();
@@ -118,9 +119,15 @@ final class Spool implements Graph, AutoCloseable {
     return size;
   }
 
-  /** Visits every statement in the order of the file, repeats included. */
-  void scan(Consumer<Triple> visitor) {
-    query(SELECT, visitor);
+  /** Visits the property and the row of every statement, repeats included. */
+  void scan(ObjIntConsumer<Vocabulary.Name> visitor) {
+    try (ResultSet rows = statement("SELECT p, rowid FROM triple").executeQuery()) {
+      while (rows.next()) {
+        visitor.accept(properties.get(rows.getInt(1)), rows.getInt(2));
+      }
+    } catch (SQLException e) {
+      throw failure(e);
+    }
   }
 
   /** Visits the statements of rdf:type in the order of the file, repeats included. */
@@ -240,10 +247,13 @@ final class Spool implements Graph, AutoCloseable {
         query.setLong(i + 1, values[i]);
       }
       try (ResultSet rows = query.executeQuery()) {
+        Term subject = null;
         while (rows.next()) {
+          Term next = Term.parse(rows.getString(2));
+          subject = subject != null && subject.equals(next) ? subject : next;
           visitor.accept(
               new Triple(
-                  Term.parse(rows.getString(2)),
+                  subject,
                   properties.get(rows.getInt(3)),
                   Term.parse(rows.getString(4)),
                   rows.getInt(1)));
