@@ -1,13 +1,13 @@
 // What every page gains from JavaScript. Each works without it.
 
 /**
- * Uncovers the typographic cover where an image is missing or a one-pixel stand-in.
+ * Drops an image that is missing or a one-pixel stand-in, which uncovers a typographic cover.
  * @param {EventTarget | null} image
  */
 function dropIfBlank(image) {
   if (
     image instanceof HTMLImageElement &&
-    image.matches(".cover img") &&
+    image.matches(".cover img, .object img") &&
     image.complete &&
     image.naturalWidth < 2
   ) {
@@ -18,7 +18,7 @@ function dropIfBlank(image) {
 for (const type of ["load", "error"]) {
   document.addEventListener(type, (event) => dropIfBlank(event.target), true);
 }
-document.querySelectorAll(".cover img").forEach(dropIfBlank);
+document.querySelectorAll(".cover img, .object img").forEach(dropIfBlank);
 
 /** @typedef {{text: string, detail: string, kind: string, href: string}} Suggestion */
 /** @typedef {{label: string, status: string, options: Suggestion[]}} Suggestions */

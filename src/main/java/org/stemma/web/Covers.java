@@ -25,7 +25,10 @@ public final class Covers {
   private static final Pattern ORIGIN = Pattern.compile("https?://[\\w.-]+(:\\d+)?(?=/|\\?|$)");
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{([^}]*)}");
   private static final Set<String> NUMBERS = Set.of("isbn", "issn", "ismn", "ean", "oclc", "lccn");
-  private static final String ANY_SECURE = "https:";
+
+  /** Museums' data often has plain addresses, which a browser on a secure page upgrades itself. */
+  private static final List<String> ANYWHERE = List.of("https:", "http:");
+
   private static final int COLOURS = 10;
   private static final int PATTERNS = 6;
   private static final int LONGEST_TITLE = 70;
@@ -47,7 +50,7 @@ public final class Covers {
     }
     settings.list("cover.origins").forEach(url -> origins.add(origin(url, "cover.origins")));
     if (settings.flag("images.remote")) {
-      origins.add(ANY_SECURE);
+      origins.addAll(ANYWHERE);
     }
   }
 
@@ -95,7 +98,7 @@ public final class Covers {
     Matcher origin = ORIGIN.matcher(url);
     return origin.lookingAt()
         && (origins.contains(origin.group().toLowerCase(Locale.ROOT))
-            || (origins.contains(ANY_SECURE) && url.startsWith(ANY_SECURE)));
+            || origins.containsAll(ANYWHERE));
   }
 
   Set<String> origins() {

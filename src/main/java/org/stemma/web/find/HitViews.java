@@ -81,7 +81,12 @@ final class HitViews {
         listed.formats().stream().limit(FORMATS_NAMED).map(words::label).toList(),
         facts(work, edition, listed),
         choice ? best(work, edition) : null,
-        AvailabilityLine.of(words, listed.copies(), listed.online()),
+        // An object is not one of its copies: its keeper, in the shelf mark, says where it is.
+        listed.formats().equals(List.of(Format.OBJECT))
+                && listed.copies().total() == 1
+                && listed.copies().unknown() == 1
+            ? new AvailabilityLine("none", "", listed.online())
+            : AvailabilityLine.of(words, listed.copies(), listed.online()),
         choice ? "" : phrases.shelfMark(edition));
   }
 

@@ -13,6 +13,7 @@ import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Test;
+import org.stemma.testing.Browser;
 import org.stemma.testing.Http;
 import org.stemma.testing.SampleSite;
 
@@ -194,6 +195,22 @@ class PagesTest {
 
     assertThat(object.select("figure img[alt=The Scream]").attr("src"))
         .startsWith("https://example.org/");
+    // The browser can reach only this machine, so to it the museum is down.
+    Browser browser = Browser.fresh().open(site + Reader.work("urn:x-stemma-sample:scream"));
+    browser.await(page -> !browser.find(".object figure").isDisplayed());
+    assertThat(browser.texts(".object img")).isEmpty();
+    assertThat(Http.get(site + "/").headers().firstValue("Content-Security-Policy").orElseThrow())
+        .containsPattern("img-src [^;]*http:");
+  }
+
+  @Test
+  void anObjectAmongResultsHasAKeeperAndNoCountOfCopies() {
+    assertThat(
+            Jsoup.parse(Http.get(SampleSite.url() + "/search?q=scream&format=object").body())
+                .select(".whereabouts")
+                .text())
+        .isNotBlank()
+        .doesNotContain("copy");
   }
 
   @Test
