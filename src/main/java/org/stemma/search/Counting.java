@@ -44,7 +44,7 @@ final class Counting {
     if (Filters.bindsCopy(state, facet)) {
       if (facet == Facet.BRANCH) {
         String status = Filters.copyStatus(state.values(Facet.AVAILABILITY));
-        return terms(domain, FacetTerms.COPY, FacetTerms.copy(status, ""), -1);
+        return codes(domain, FacetTerms.COPY, FacetTerms.copy(status, ""));
       }
       for (String value : List.of(FacetTerms.AVAILABLE, FacetTerms.UNAVAILABLE)) {
         singly.put(value, Filters.copy(List.of(value), state.values(Facet.BRANCH)));
@@ -52,10 +52,10 @@ final class Counting {
       return adding(answer -> new LinkedHashMap<>(), domain, facet, singly);
     }
     if (!facet.ofEntities()) {
-      return terms(domain, FacetTerms.field(facet), FacetTerms.term(facet, ""), -1);
+      return codes(domain, FacetTerms.field(facet), FacetTerms.term(facet, ""));
     }
     state.values(facet).forEach(value -> singly.put(value, Filters.having(facet, value)));
-    return adding(terms(domain, FacetTerms.field(facet), "", mostEntities), domain, facet, singly);
+    return adding(entities(domain, FacetTerms.field(facet), mostEntities), domain, facet, singly);
   }
 
   /** By the first year of each bar. */
@@ -64,7 +64,7 @@ final class Counting {
     SearchState lifted = state.range(date).isAny() ? state : state.withRange(date, YearRange.ANY);
     boolean ofEditions = date == DateFacet.PUBLISHED;
     String field = ofEditions ? FacetTerms.EDITION_CODES : FacetTerms.WORK_CODES;
-    return terms(domain(lifted, ofEditions), field, Filters.field(date) + ":", -1);
+    return codes(domain(lifted, ofEditions), field, Filters.field(date) + ":");
   }
 
   QueryResponse send() {
@@ -78,10 +78,28 @@ final class Counting {
     return Domain.of(search.filtered(lifted), ofEditions, own, request);
   }
 
-  /** Facets that share a field and a domain are counted in one pass. */
-  private Pending terms(Domain domain, String field, String prefix, int limit) {
+  private Pending entities(Domain domain, String field, int limit) {
     add(domain, field, domain.terms(field, "", limit));
-    return answer -> answer.part(name(domain)).part(field).terms(prefix);
+    return answer -> answer.part(name(domain)).part(field).terms("");
+  }
+
+  /** Facets that share a field and a domain are counted in one pass. */
+  private Pending codes(Domain domain, String field, String prefix) {
+    for (Domain part : domain.parts()) {
+      boolean shared = facets.getOrDefault(part, Map.of()).containsKey(field);
+      add(part, field, part.codes(field, shared ? "" : prefix));
+    }
+    return answer -> {
+      Map<String, Long> counts = new LinkedHashMap<>();
+      for (Domain part : domain.parts()) {
+        answer
+            .part(name(part))
+            .part(field)
+            .terms(prefix)
+            .forEach((value, count) -> counts.merge(value, count, Long::sum));
+      }
+      return counts;
+    };
   }
 
   private Pending adding(Pending others, Domain domain, Facet facet, Map<String, String> queries) {

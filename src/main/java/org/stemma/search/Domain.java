@@ -3,6 +3,8 @@ package org.stemma.search;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.stemma.index.DocumentType;
 import org.stemma.index.Fields;
 
 /**
@@ -51,6 +53,26 @@ record Domain(List<String> queries, String unit) {
     return Map.of("type", "query", "q", "(" + query + ")", "facet", statistics());
   }
 
+  /**
+   * The parts to count apart and add up. Telling blocks apart is slow, and a work that is one
+   * document needs none of it.
+   */
+  List<Domain> parts() {
+    return unit.isEmpty()
+        ? List.of(this)
+        : List.of(only(DocumentType.SOLO, ""), only(DocumentType.CHILD, unit));
+  }
+
+  /** Every term of a field that has few. */
+  Map<String, Object> codes(String field, String prefix) {
+    Map<String, Object> facet = terms(field, prefix, -1);
+    if (unit.isEmpty()) {
+      // Solr then keeps each term's documents as a set, and counts without visiting them.
+      facet.putAll(Map.of("method", "enum", "sort", "index asc", "cacheDf", 1));
+    }
+    return facet;
+  }
+
   /** The commonest terms of a field, or with a limit of -1 all of them. */
   Map<String, Object> terms(String field, String prefix, int limit) {
     Map<String, Object> facet = new HashMap<>();
@@ -68,6 +90,10 @@ record Domain(List<String> queries, String unit) {
       facet.put("sort", Search.down(Counts.DISTINCT));
     }
     return facet;
+  }
+
+  private Domain only(DocumentType type, String newUnit) {
+    return new Domain(Stream.concat(queries.stream(), Stream.of(type.query())).toList(), newUnit);
   }
 
   private Map<String, Object> statistics() {
