@@ -206,7 +206,7 @@ class PagesTest {
   @Test
   void anObjectAmongResultsHasAKeeperAndNoCountOfCopies() {
     assertThat(
-            Jsoup.parse(Http.get(SampleSite.url() + "/search?q=scream&format=object").body())
+            Jsoup.parse(Http.get(SampleSite.url("/search?q=scream&format=object")).body())
                 .select(".whereabouts")
                 .text())
         .isNotBlank()
