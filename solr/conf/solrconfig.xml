@@ -21,7 +21,7 @@
 
   <query>
     <!-- Facets are counted from a set for each code: about 20 MB for a million editions. -->
-    <filterCache maxRamMB="200" autowarmCount="0"/>
+    <filterCache maxRamMB="64" autowarmCount="0"/>
     <queryResultCache size="512" autowarmCount="0"/>
     <documentCache maxRamMB="32"/>
     <!-- Block joins keep the set of parent documents here, segment by segment. -->
