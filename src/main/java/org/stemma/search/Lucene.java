@@ -99,7 +99,8 @@ final class Lucene {
     return key.isEmpty() ? "*" : quoted(key);
   }
 
+  /** In a range, Solr reads two backslashes before the closing quote as escaping it. */
   private static String quoted(String value) {
-    return '"' + value.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
+    return '"' + value.replace("\\", "\\u005c").replace("\"", "\\\"") + '"';
   }
 }
