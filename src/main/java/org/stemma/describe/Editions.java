@@ -87,6 +87,7 @@ final class Editions {
         links.of(fields),
         held.items(),
         held.runs(),
-        suppressed);
+        suppressed,
+        List.of());
   }
 }

@@ -231,6 +231,7 @@ final class Editions {
         List.of(),
         List.of(),
         List.of(),
-        false);
+        false,
+        List.of());
   }
 }

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param subjects agents, topics, genres, places and periods, each subdivision under its own kind
  * @param origins the places where the work was created
  * @param suppressed whether the library hides the record from readers
+ * @param declarations the works and versions that linked data states; MARC states none
  */
 public record EditionDescription(
     List<Title> titles,
@@ -40,51 +41,6 @@ public record EditionDescription(
     boolean suppressed,
     List<Declaration> declarations)
     implements Description {
-  /** The description of a record that declares nothing, as MARC's do not. */
-  public EditionDescription(
-      List<Title> titles,
-      List<Contribution> contributions,
-      List<Statement> statements,
-      List<Identifier> identifiers,
-      List<String> languages,
-      List<String> originalLanguages,
-      List<Format> formats,
-      ContentType contentType,
-      List<Trait> traits,
-      @Nullable Years published,
-      @Nullable Integer firstAppeared,
-      List<Heading> subjects,
-      List<Heading> origins,
-      List<SeriesEntry> series,
-      List<Classification> classifications,
-      List<Reference> references,
-      List<Link> links,
-      List<Item> items,
-      List<SerialHolding> holdings,
-      boolean suppressed) {
-    this(
-        titles,
-        contributions,
-        statements,
-        identifiers,
-        languages,
-        originalLanguages,
-        formats,
-        contentType,
-        traits,
-        published,
-        firstAppeared,
-        subjects,
-        origins,
-        series,
-        classifications,
-        references,
-        links,
-        items,
-        holdings,
-        suppressed,
-        List.of());
-  }
 
   public Title title() {
     return titles.get(0);

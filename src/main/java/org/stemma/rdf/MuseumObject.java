@@ -96,7 +96,8 @@ final class MuseumObject {
         links(),
         List.of(copy(Statement.first(statements, Attribute.KEEPER), numbers)),
         List.of(),
-        false);
+        false,
+        List.of());
   }
 
   private List<Statement> statements(List<Heading> types, TimeSpan made) {

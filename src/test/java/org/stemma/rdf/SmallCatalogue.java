@@ -282,7 +282,8 @@ public final class SmallCatalogue implements CatalogueWalk {
             List.of(),
             List.of(),
             List.of(),
-            false);
+            false,
+            List.of());
     List<Credit> credits =
         full
             ? Stream.of(
