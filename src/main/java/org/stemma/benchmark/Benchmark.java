@@ -18,7 +18,7 @@ public final class Benchmark {
   public static void run(Plan plan, Class<?> mainClass, PrintWriter out, PrintWriter progress) {
     Report report = new Report(out, progress);
     try {
-      Workbench bench = new Workbench(plan, mainClass, report);
+      BenchFolder bench = new BenchFolder(plan, mainClass, report);
       report.begin(machine() + ", seed " + plan.seed() + ".");
       for (Plan.Part part : plan.parts().stream().sorted().toList()) {
         switch (part) {

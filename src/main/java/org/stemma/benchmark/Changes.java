@@ -14,11 +14,11 @@ import org.stemma.marc.Subfield;
 final class Changes {
   static final int USUAL = 1000;
 
-  private final Workbench bench;
+  private final BenchFolder bench;
   private final SyntheticCatalogue catalogue;
   private final SplittableRandom random;
 
-  Changes(Workbench bench) {
+  Changes(BenchFolder bench) {
     this.bench = bench;
     catalogue = bench.catalogue(bench.plan().largest());
     random = new SplittableRandom(bench.plan().seed());

@@ -11,7 +11,7 @@ import org.stemma.model.StemmaException;
 import org.stemma.settings.DataFolder;
 
 /** Times whole import commands, from the start of the process to its end. */
-record ImportTrials(Workbench bench, Report report) {
+record ImportTrials(BenchFolder bench, Report report) {
   private static final double ALLOWANCE_OVER_LINEAR = 1.2;
 
   /** Both programs get the same file: the given records in ISO 2709. */

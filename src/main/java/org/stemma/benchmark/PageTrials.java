@@ -9,7 +9,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Times whole pages over HTTP, as readers get them. */
-record PageTrials(Workbench bench, Report report) {
+record PageTrials(BenchFolder bench, Report report) {
   private static final int CLIENTS = 32;
 
   void run() throws IOException, InterruptedException {

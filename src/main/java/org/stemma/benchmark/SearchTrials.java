@@ -13,7 +13,7 @@ import org.stemma.settings.Settings;
 import org.stemma.solr.SolrIndexes;
 
 /** Times the same searches by work, by plain record and by Solr's grouping, in one Solr. */
-record SearchTrials(Workbench bench, Report report) {
+record SearchTrials(BenchFolder bench, Report report) {
   private static final int FEWEST_GROUPED = 5;
   private static final int TIMES_FASTER = 5;
 

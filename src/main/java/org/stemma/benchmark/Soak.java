@@ -11,7 +11,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.stemma.settings.DataFolder;
 
 /** Readers search while one import follows another, and the server's heap is watched. */
-record Soak(Workbench bench, Report report) {
+record Soak(BenchFolder bench, Report report) {
   private static final int CLIENTS = 4;
   private static final int QUARTERS = 4;
   private static final double MOST_GROWTH = 1.1;

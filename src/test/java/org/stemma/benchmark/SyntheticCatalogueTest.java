@@ -84,8 +84,8 @@ class SyntheticCatalogueTest {
             1,
             Duration.ofSeconds(1),
             Duration.ofSeconds(1));
-    Workbench bench =
-        new Workbench(
+    BenchFolder bench =
+        new BenchFolder(
             plan,
             Object.class,
             new Report(new PrintWriter(Writer.nullWriter()), new PrintWriter(Writer.nullWriter())));

@@ -19,7 +19,7 @@ import org.stemma.read.MarcWriter;
 import org.stemma.settings.DataFolder;
 
 /** The benchmark's folder. A catalogue that an earlier run imported is used again. */
-final class Workbench {
+final class BenchFolder {
   private static final String MARK = "stemma-benchmark.txt";
   private static final String IMPORT_TIME = "import-time.txt";
 
@@ -28,7 +28,7 @@ final class Workbench {
   private final Report report;
   private @Nullable Material material;
 
-  Workbench(Plan plan, Class<?> mainClass, Report report) throws IOException {
+  BenchFolder(Plan plan, Class<?> mainClass, Report report) throws IOException {
     this.plan = plan;
     this.mainClass = mainClass;
     this.report = report;
