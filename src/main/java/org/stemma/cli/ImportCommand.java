@@ -99,6 +99,9 @@ final class ImportCommand extends TakingCommand {
                 + (Files.exists(file) ? "permission denied." : "no such file."));
       }
     }
+    if (terminal().isOfProcess() && QuickCompiler.suits(files)) {
+      QuickCompiler.choose();
+    }
     return take(
         options,
         (importer, progress) ->

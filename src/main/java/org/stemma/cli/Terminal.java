@@ -29,6 +29,11 @@ record Terminal(
         System.console() != null);
   }
 
+  /** Whether the command has the process to itself. */
+  boolean isOfProcess() {
+    return in instanceof StandardInput;
+  }
+
   /** Text from a record, without the characters that could command a terminal. */
   static String plain(String text) {
     return text.replaceAll("[\\p{Cc}&&[^\\n\\t]]", "\uFFFD");
