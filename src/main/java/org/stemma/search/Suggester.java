@@ -81,6 +81,11 @@ final class Suggester {
     each.add(
         request.best(
             PLACES.stream().map(p -> open ? p.havingPrefix(last) : p.having(last)).toList()));
+    if (all.size() > 1 && saysLittle(sent)) {
+      String afterArticle = String.join(" ", all.subList(1, all.size()));
+      each.add(
+          Lucene.worth(0, Lucene.any(List.of(beginningWith(typed), beginningWith(afterArticle)))));
+    }
     List<String> bonuses =
         List.of(
             Lucene.valueOf(Fields.RANK),
@@ -89,6 +94,14 @@ final class Suggester {
             Lucene.worth(EXACT_TITLE, Lucene.term(Fields.KEY, Keys.exact(all))));
     request.query(Lucene.preferring(Lucene.all(each), bonuses)).sort("score desc");
     return Stored.summaries(request.rows(0, WORKS_READ, Fields.WORK_CARD).documents());
+  }
+
+  /** "Of the" or "the th" is somewhere in most titles, so it is taken for the beginning of one. */
+  private static boolean saysLittle(List<String> words) {
+    String last = words.get(words.size() - 1);
+    return words.subList(0, words.size() - 1).stream().allMatch(WordForms::isOptional)
+        && (WordForms.isOptional(last)
+            || (last.length() <= SHORTEST && !Tokens.standsAlone(last.charAt(0))));
   }
 
   private String beginningWith(String text) {

@@ -172,6 +172,14 @@ class FindingTest {
         .containsExactly(tuple("Whales", 2L));
   }
 
+  @ParameterizedTest
+  @CsvSource({"the o, The Odyssey", "the od, The Odyssey", "the wh, The Who", "a od, The Odyssey"})
+  void suggestsTitlesFromAnArticleAndALetterOrTwo(String typed, String title) {
+    assertThat(Classics.CATALOGUE.suggest(typed).works())
+        .extracting(work -> work.title().name())
+        .contains(title);
+  }
+
   private static SearchState field(SearchField field, String text) {
     return SearchState.EMPTY.withText(field, text);
   }
