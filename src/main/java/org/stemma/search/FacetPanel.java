@@ -4,10 +4,13 @@ import static java.util.Comparator.comparingInt;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.apache.solr.client.solrj.response.QueryResponse;
 import org.apache.solr.common.SolrDocumentList;
 import org.stemma.index.Facet;
@@ -20,29 +23,49 @@ final class FacetPanel {
   private final SearchState state;
   private final Map<Facet, Map<String, Long>> values = new EnumMap<>(Facet.class);
   private final Map<DateFacet, Map<String, Long>> bars = new EnumMap<>(DateFacet.class);
-  private final SolrDocumentList results;
+  private final Counting withResults;
+  private final Counting apart;
+  private final Map<Counting, List<Consumer<Counts>>> readers = new HashMap<>();
 
-  /** Sends the request for results, with the counting added to it. */
-  FacetPanel(Search search, Request request) {
+  /**
+   * Shares the counting between the request for results and a second one, so that two cores work on
+   * a large result.
+   */
+  FacetPanel(Search search, Request results, Request second) {
     state = search.state();
-    Counting counting = new Counting(search, request, true);
-    Map<Facet, Counting.Pending> facets = new EnumMap<>(Facet.class);
-    Map<DateFacet, Counting.Pending> dates = new EnumMap<>(DateFacet.class);
+    withResults = new Counting(search, results, true);
+    apart = new Counting(search, second, false);
+    boolean editionsApart = new Filters(state).concernEditions();
     for (Facet facet : Facet.values()) {
-      facets.put(facet, counting.values(facet, SHOWN + 1));
+      Counting counting =
+          (editionsApart ? facet.ofEditions() : facet.ofEntities()) ? apart : withResults;
+      Counting.Pending pending = counting.values(facet, SHOWN + 1);
+      onAnswer(counting, answer -> values.put(facet, pending.read(answer)));
     }
     for (DateFacet date : DateFacet.values()) {
-      dates.put(date, counting.bars(date));
+      Counting counting = editionsApart && date == DateFacet.PUBLISHED ? apart : withResults;
+      Counting.Pending pending = counting.bars(date);
+      onAnswer(counting, answer -> bars.put(date, pending.read(answer)));
     }
-    QueryResponse response = counting.send();
-    Counts answer = Counts.of(response);
-    facets.forEach((facet, pending) -> values.put(facet, pending.read(answer)));
-    dates.forEach((date, pending) -> bars.put(date, pending.read(answer)));
-    results = response.getResults();
   }
 
-  SolrDocumentList results() {
-    return results;
+  /** Sends both requests, and uses the results while the second is still being answered. */
+  <T> T send(Function<SolrDocumentList, T> use) {
+    Meanwhile<QueryResponse> second = new Meanwhile<>(apart::send);
+    QueryResponse first = withResults.send();
+    T used = use.apply(first.getResults());
+    read(withResults, first);
+    read(apart, second.answer());
+    return used;
+  }
+
+  private void onAnswer(Counting counting, Consumer<Counts> reader) {
+    readers.computeIfAbsent(counting, unused -> new ArrayList<>()).add(reader);
+  }
+
+  private void read(Counting counting, QueryResponse response) {
+    Counts answer = Counts.of(response);
+    readers.getOrDefault(counting, List.of()).forEach(reader -> reader.accept(answer));
   }
 
   /** Those that need a label, the commonest of each facet first. */

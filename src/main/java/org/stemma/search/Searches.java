@@ -37,9 +37,12 @@ final class Searches {
 
   Results search(SearchState state, Locale reader) {
     Search search = Search.of(state, entities);
-    FacetPanel panel = new FacetPanel(search, hits.request(search, offset(state)));
-    long total = panel.results().getNumFound();
-    List<Hit> found = hits.of(search, panel.results(), reader);
+    FacetPanel panel =
+        new FacetPanel(search, hits.request(search, offset(state)), new Request(solr));
+    Slice<Hit> listed =
+        panel.send(page -> new Slice<>(page.getNumFound(), hits.of(search, page, reader)));
+    long total = listed.total();
+    List<Hit> found = listed.items();
     Set<String> ids = panel.entityIds();
     ids.add(state.agent());
     boolean plain =
