@@ -34,10 +34,13 @@ final class OnlineAccess {
   }
 
   private String proxied(String url) {
+    if (proxy.isEmpty()) {
+      return url;
+    }
     String host = WebAddress.host(url);
     boolean wanted = hosts.isEmpty() || hosts.stream().anyMatch(domain -> isUnder(host, domain));
     // Many records already carry the library's proxy.
-    if (proxy.isEmpty() || !wanted || isUnder(host, WebAddress.host(proxy))) {
+    if (!wanted || isUnder(host, WebAddress.host(proxy))) {
       return url;
     }
     return proxy.contains("{url}") ? proxy.replace("{url}", WebAddress.encode(url)) : proxy + url;

@@ -44,7 +44,7 @@ public record Stock(
   public static final Comparator<Stock> BEST_EDITION =
       comparing(Stock::prospect)
           .thenComparing(
-              stock -> stock.copies.stream().findFirst().orElse(null),
+              stock -> stock.copies.isEmpty() ? null : stock.copies.get(0),
               Comparator.nullsLast(BEST_COPY));
 
   public boolean isEmpty() {

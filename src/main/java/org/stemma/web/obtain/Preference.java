@@ -4,6 +4,7 @@ import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.toSet;
 
 import io.javalin.http.Context;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import org.stemma.availability.Stock;
@@ -48,10 +49,13 @@ record Preference(String language, Set<String> branches) {
 
   /** Those who want large print or an audiobook filter for it, and the others would rather not. */
   static boolean isSpecial(Stock stock) {
-    return stock.edition().description().formats().stream().anyMatch(SPECIAL::contains);
+    return !Collections.disjoint(SPECIAL, stock.edition().description().formats());
   }
 
   private Stock withChosenBranchesFirst(Stock stock) {
+    if (branches.isEmpty()) {
+      return stock;
+    }
     List<Item> copies =
         stock.copies().stream()
             .sorted(comparing(copy -> !branches.contains(copy.branch())))
