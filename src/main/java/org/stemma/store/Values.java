@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.dataformat.smile.databind.SmileMapper;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import org.stemma.model.Codec;
@@ -15,7 +16,7 @@ import org.stemma.model.Codec;
 final class Values {
   /** Format 1 packed them as Smile, with names, leaving out what was empty. */
   private static final class FirstFormat {
-    static final byte FIRST_BYTE = ':';
+
     static final JsonSetter.Value ABSENT_IS_EMPTY = JsonSetter.Value.forValueNulls(Nulls.AS_EMPTY);
     static final ObjectMapper MAPPER =
         SmileMapper.builder()
@@ -26,10 +27,18 @@ final class Values {
             .build();
   }
 
+  private static final byte[] SMILE_HEADER = {':', ')', '\n'};
+
   private Values() {}
 
   static <T> T unpack(byte[] packed, Class<T> type) {
-    if (packed[0] != FirstFormat.FIRST_BYTE) {
+    if (!Arrays.equals(
+        packed,
+        0,
+        Math.min(packed.length, SMILE_HEADER.length),
+        SMILE_HEADER,
+        0,
+        SMILE_HEADER.length)) {
       return Codec.unpack(packed, type);
     }
     try {
