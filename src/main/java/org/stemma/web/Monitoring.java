@@ -13,8 +13,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.util.Optional;
-import org.eclipse.jetty.server.AsyncRequestLogWriter;
 import org.eclipse.jetty.server.CustomRequestLog;
+import org.eclipse.jetty.server.RequestLogWriter;
 import org.stemma.model.StemmaException;
 import org.stemma.settings.FileFailure;
 
@@ -82,8 +82,9 @@ final class Monitoring {
       throw new StemmaException(
           "Cannot keep the access log in " + folder + ": " + FileFailure.cause(e), e);
     }
-    AsyncRequestLogWriter writer =
-        new AsyncRequestLogWriter(folder.resolve("access-yyyy_mm_dd.log").toString());
+    // Jetty's asynchronous writer drops the lines that it still holds when the server stops.
+    RequestLogWriter writer =
+        new RequestLogWriter(folder.resolve("access-yyyy_mm_dd.log").toString());
     writer.setAppend(true);
     writer.setRetainDays(DAYS_KEPT);
     String query = site.settings().flag("log.queries") ? "%q" : "";

@@ -111,6 +111,8 @@ class OperationTest {
       throws IOException {
     try (ProbeSite site = new ProbeSite(folder, Settings.defaults().with("log.queries", queries))) {
       site.get("/page?q=divorce");
+      // A request is logged just after its answer is sent, and before the next on its connection.
+      site.get("/page");
     }
     try (Stream<Path> logs = Files.list(folder.resolve("logs"))) {
       assertThat(logs.findFirst().orElseThrow())
