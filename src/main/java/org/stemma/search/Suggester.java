@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.stemma.index.DocumentType;
 import org.stemma.index.Fields;
 import org.stemma.index.FilingOrder;
 import org.stemma.index.Keys;
@@ -70,33 +71,44 @@ final class Suggester {
 
   private List<WorkSummary> works(String typed, List<String> sent, List<String> all) {
     Request request = new Request(solr);
-    String last = sent.get(sent.size() - 1);
-    List<String> each = new ArrayList<>();
-    for (String word : sent.subList(0, sent.size() - 1)) {
-      if (!WordForms.isOptional(word)) {
-        each.add(request.best(PLACES.stream().map(place -> place.having(word)).toList()));
-      }
-    }
-    boolean open = sent.size() == all.size();
-    each.add(
-        request.best(
-            PLACES.stream().map(p -> open ? p.havingPrefix(last) : p.having(last)).toList()));
-    if (all.size() > 1 && saysLittle(sent)) {
-      String afterArticle = String.join(" ", all.subList(1, all.size()));
-      each.add(
-          Lucene.worth(0, Lucene.any(List.of(beginningWith(typed), beginningWith(afterArticle)))));
-    }
+    String matching =
+        saysLittle(sent)
+            ? titlesBeginning(typed, all)
+            : having(request, sent, sent.size() == all.size());
     List<String> bonuses =
         List.of(
             Lucene.valueOf(Fields.RANK),
             Lucene.worth(TITLE_BEGINS, beginningWith(Browsing.withoutArticle(typed))),
             Lucene.worth(WHOLE_WORD, Lucene.term(Fields.TITLE, String.join(" ", sent))),
             Lucene.worth(EXACT_TITLE, Lucene.term(Fields.KEY, Keys.exact(all))));
-    request.query(Lucene.preferring(Lucene.all(each), bonuses)).sort("score desc");
+    request.query(Lucene.preferring(matching, bonuses)).sort("score desc");
     return Stored.summaries(request.rows(0, WORKS_READ, Fields.WORK_CARD).documents());
   }
 
-  /** "Of the" or "the th" is somewhere in most titles, so it is taken for the beginning of one. */
+  private static String having(Request request, List<String> words, boolean open) {
+    String last = words.get(words.size() - 1);
+    List<String> each = new ArrayList<>();
+    for (String word : words.subList(0, words.size() - 1)) {
+      if (!WordForms.isOptional(word)) {
+        each.add(request.best(PLACES.stream().map(place -> place.having(word)).toList()));
+      }
+    }
+    each.add(
+        request.best(
+            PLACES.stream().map(p -> open ? p.havingPrefix(last) : p.having(last)).toList()));
+    return Lucene.all(each);
+  }
+
+  /** The first of several words may be an article, under which no title files. */
+  private String titlesBeginning(String typed, List<String> words) {
+    List<String> starts = new ArrayList<>(List.of(beginningWith(typed)));
+    if (words.size() > 1 && WordForms.isOptional(words.get(0))) {
+      starts.add(beginningWith(String.join(" ", words.subList(1, words.size()))));
+    }
+    return Lucene.worth(0, Lucene.all(DocumentType.WORK.query(), Lucene.any(starts)));
+  }
+
+  /** "Co" or "of the" is somewhere in most titles, so it is taken for the beginning of one. */
   private static boolean saysLittle(List<String> words) {
     String last = words.get(words.size() - 1);
     return words.subList(0, words.size() - 1).stream().allMatch(WordForms::isOptional)

@@ -173,8 +173,14 @@ class FindingTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"the o, The Odyssey", "the od, The Odyssey", "the wh, The Who", "a od, The Odyssey"})
-  void suggestsTitlesFromAnArticleAndALetterOrTwo(String typed, String title) {
+  @CsvSource({
+    "od, The Odyssey",
+    "the o, The Odyssey",
+    "the od, The Odyssey",
+    "the wh, The Who",
+    "a od, The Odyssey"
+  })
+  void suggestsTitlesFromTheirFirstLetters(String typed, String title) {
     assertThat(Classics.CATALOGUE.suggest(typed).works())
         .extracting(work -> work.title().name())
         .contains(title);
