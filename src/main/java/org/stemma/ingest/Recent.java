@@ -6,11 +6,18 @@ import java.util.function.Function;
 
 /** The most recently used values, for one thread. */
 final class Recent<K, V> {
+  private static final long ROOMY_HEAP = 1L << 30;
+
   private final Map<K, V> values = new LinkedHashMap<>(16, 0.75f, true);
   private final int most;
 
   Recent(int most) {
-    this.most = most;
+    this(most, Runtime.getRuntime().maxMemory());
+  }
+
+  /** In a small heap it keeps fewer, in proportion. */
+  Recent(int most, long heapBytes) {
+    this.most = (int) (most * Math.min(heapBytes, ROOMY_HEAP) / ROOMY_HEAP);
   }
 
   V get(K key, Function<K, V> load) {
