@@ -65,6 +65,11 @@ final class EditionFacts {
         && reference.evidence() != Reference.Evidence.LINK;
   }
 
+  /** Whether the title only says that other publications are bound together. */
+  boolean isPlaceholder() {
+    return vocabulary.placeholders.occursIn(Folding.words(description.title().main()));
+  }
+
   boolean isDeclared() {
     return nature == Nature.DECLARED;
   }

@@ -97,7 +97,9 @@ final class Outlines {
         .thenComparing(version -> version.outline().abridged())
         .thenComparing(version -> !AS_CREATED.contains(version.outline().content()))
         .thenComparing(version -> version.outline().year(), Comparator.nullsLast(naturalOrder()))
-        .thenComparing(version -> -version.claims().size());
+        .thenComparing(version -> !version.outline().revision().isEmpty())
+        .thenComparing(version -> -version.claims().size())
+        .thenComparing(version -> version.outline().credits().size());
   }
 
   private Outline outline(Cluster.Expression representative, boolean byStaff) {

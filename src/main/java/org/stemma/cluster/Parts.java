@@ -77,7 +77,8 @@ final class Parts {
             && facts.description.references().stream()
                     .filter(other -> other.relation() == Relation.HAS_PART)
                     .count()
-                == 1;
+                == 1
+            && !facts.isPlaceholder();
     return facts.nature != Nature.SERIAL
         && facts.nature != Nature.OBJECT
         && !isSource(reference, facts)
@@ -97,9 +98,10 @@ final class Parts {
 
   /** A mere binding-together makes no work of its own. */
   boolean areAllThereIs() {
-    return (parts.stream().anyMatch(part -> part.evidence() == Reference.Evidence.TITLE_STATEMENT)
-            || (!parts.isEmpty() && titles.isPlaceholder(facts.description.title())))
-        && count() > (facts.isDeclared() ? 0 : 1);
+    int count = count();
+    boolean listed =
+        parts.stream().anyMatch(part -> part.evidence() == Reference.Evidence.TITLE_STATEMENT);
+    return count > 0 && ((listed && (count > 1 || facts.isDeclared())) || facts.isPlaceholder());
   }
 
   int count() {

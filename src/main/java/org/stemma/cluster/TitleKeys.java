@@ -80,10 +80,6 @@ final class TitleKeys {
         .anyMatch(word -> word.length() > 3 && !words.editionWords.has(word));
   }
 
-  boolean isPlaceholder(Title title) {
-    return words.placeholders.occursIn(Folding.words(title.main()));
-  }
-
   boolean isOfCollection(Title title) {
     return words.collections.occursIn(Folding.words(title.full()));
   }

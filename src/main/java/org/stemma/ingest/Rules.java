@@ -20,7 +20,7 @@ import org.stemma.text.Digest;
 /** All that turns records into statements and statements into works, as one library has set it. */
 final class Rules {
   /** Raised whenever a release describes or clusters the same records differently. */
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
 
   private static final List<String> SETTINGS = List.of("copies", "status", "records");
 

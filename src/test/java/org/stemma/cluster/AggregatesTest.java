@@ -101,6 +101,19 @@ class AggregatesTest {
   }
 
   @Test
+  void norIsItOneWhereTheVolumeHoldsOneWork() {
+    String volume = "245 00$aHost bibliographic record for boundwith item barcode ";
+    String link = " | 774 1_$tTide tables explained";
+    Shelf shelf =
+        shelf(
+            book("once", "eng", volume + 1 + " | 774 1_$tCharts of the skerries"),
+            book("twice", "eng", volume + 2 + link + "$w11" + link + "$w12"));
+    assertThat(shelf.blocks())
+        .extracting(block -> block.work().title().name())
+        .containsExactlyInAnyOrder("Tide tables explained", "Charts of the skerries");
+  }
+
+  @Test
   void aPackageHoldsOneEditionAndNotTheWork() {
     Shelf shelf =
         shelf(

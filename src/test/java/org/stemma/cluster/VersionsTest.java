@@ -71,6 +71,24 @@ class VersionsTest {
   }
 
   @Test
+  void withinOneYearTheUnrevisedAndUnarrangedVersionRepresentsTheWork() {
+    String book = "100 1_$aLund, Eva. | 245 10$aTide tables explained | 260 __$c1987";
+    String song = "100 1_$aHolm, Per,$ecomposer. | 245 10$aEvening ferry";
+    Shelf shelf =
+        new Shelf(folder)
+            .add(
+                book("a", "eng", book + " | 250 __$aRev. ed."),
+                book("b", "eng", book),
+                record("cm", "c", "eng", ' ', song + " | 700 1_$aVik, Ada,$earranger."),
+                record("cm", "d", "eng", ' ', song));
+    for (String plain : new String[] {"b", "d"}) {
+      assertThat(shelf.work(plain).expressions()).hasSize(2);
+      assertThat(shelf.work(plain).expressions().get(0).manifestationIds())
+          .containsExactly(shelf.editions().get(plain).id());
+    }
+  }
+
+  @Test
   void anIntroductionOrIllustrationsLeaveTheVersionAsItIs() {
     assertThat(
             new Shelf(folder)
