@@ -38,23 +38,14 @@ public final class Works {
   private Works() {}
 
   public static Result cluster(Collection<Claim> claims, Decisions decisions) {
-    return Blocks.of(claims, decisions).parallelStream()
-        .filter(block -> block.stream().anyMatch(claim -> claim.kind().isFirm()))
-        .collect(
-            Works::nothing,
-            (result, block) -> clusterBlock(block, decisions, result),
-            Works::addAll);
-  }
-
-  private static Result nothing() {
-    return new Result(new ArrayList<>(), new HashMap<>(), new HashMap<>(), new ArrayList<>());
-  }
-
-  private static void addAll(Result result, Result later) {
-    result.works().addAll(later.works());
-    result.reasons().putAll(later.reasons());
-    result.editions().putAll(later.editions());
-    result.suggestions().addAll(later.suggestions());
+    Result result =
+        new Result(new ArrayList<>(), new HashMap<>(), new HashMap<>(), new ArrayList<>());
+    for (List<Claim> block : Blocks.of(claims, decisions)) {
+      if (block.stream().anyMatch(claim -> claim.kind().isFirm())) {
+        clusterBlock(block, decisions, result);
+      }
+    }
+    return result;
   }
 
   private static void clusterBlock(List<Claim> claims, Decisions decisions, Result result) {

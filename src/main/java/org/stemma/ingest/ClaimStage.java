@@ -7,9 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.stemma.cluster.Claim;
 import org.stemma.cluster.Claims;
 import org.stemma.cluster.Tally;
+import org.stemma.model.Description;
+import org.stemma.model.EditionDescription;
 import org.stemma.model.Entity;
 import org.stemma.model.Heading;
 import org.stemma.store.Blocked;
@@ -24,12 +27,21 @@ import org.stemma.store.SuggestionTable;
 
 /** Makes the claims of queued records, and queues those that differ from before for clustering. */
 final class ClaimStage {
-  private record Pending(StoredRecord record, Optional<Packed> description) {}
+  private static final int RECORDS_IN_A_JOB = 100;
+
+  private record Pending(StoredRecord record, Optional<Description> description) {}
+
+  private record Made(StoredRecord record, List<ClaimTable.Prepared> claims) {}
 
   private final Store store;
   private final ClaimTable table;
   private final Rules rules;
   private final EntityCache entities;
+
+  /**
+   * Most of what jobs look up is read for them beforehand, so that they seldom wait for the store.
+   */
+  private final Map<Heading, Entity> readAhead = new ConcurrentHashMap<>();
 
   ClaimStage(Store store, Rules rules) {
     this.store = store;
@@ -40,47 +52,71 @@ final class ClaimStage {
 
   int run(int most) {
     List<Long> ids = store.queue().take(Stage.CLAIMS, most);
-    List<Pending> pending =
-        ids.stream()
-            .flatMap(id -> store.records().get(id).stream())
-            .map(
-                record ->
-                    new Pending(
-                        record,
-                        record.state() == StoredRecord.State.SHOWN
-                            ? store.records().description(record.id())
-                            : Optional.empty()))
-            .toList();
+    readAhead.clear();
     Claims claims = new Claims(rules.vocabulary, this::entityOf);
-    List<List<ClaimTable.Prepared>> made =
-        pending.parallelStream()
-            .map(
-                one ->
-                    one
-                        .description()
-                        .map(packed -> claims.of(one.record().key(), packed.unpack()))
-                        .orElse(List.of())
-                        .stream()
-                        .limit(ClaimTable.MOST_PER_RECORD)
-                        .map(ClaimTable.Prepared::of)
-                        .toList())
-            .toList();
     List<Long> added = new ArrayList<>();
-    for (int i = 0; i < pending.size(); i++) {
-      replace(pending.get(i).record(), made.get(i), added);
+    try (Relay<List<Made>> relay =
+        new Relay<>(made -> made.forEach(one -> replace(one.record(), one.claims(), added)))) {
+      for (List<Long> part : Relay.inParts(ids, RECORDS_IN_A_JOB)) {
+        List<Pending> pending = part.stream().flatMap(id -> read(id).stream()).toList();
+        relay.add(() -> pending.stream().map(one -> make(claims, one)).toList());
+      }
+      relay.finish();
     }
     store.queue().addAll(Stage.CLAIM, added);
     store.queue().addAll(Stage.SHOWN, ids);
     return ids.size();
   }
 
-  private synchronized Entity entityOf(Heading heading) {
+  private synchronized Optional<Pending> read(long id) {
+    return store
+        .records()
+        .get(id)
+        .map(
+            record -> {
+              Optional<Description> description =
+                  record.state() == StoredRecord.State.SHOWN
+                      ? store.records().description(id).map(Packed::unpack)
+                      : Optional.empty();
+              if (description.orElse(null) instanceof EditionDescription edition) {
+                edition
+                    .contributions()
+                    .forEach(
+                        one ->
+                            readAhead.computeIfAbsent(
+                                one.agent(), agent -> entities.of(agent).orElse(null)));
+              }
+              return new Pending(record, description);
+            });
+  }
+
+  private static Made make(Claims claims, Pending one) {
+    return new Made(
+        one.record(),
+        one
+            .description()
+            .map(description -> claims.of(one.record().key(), description))
+            .orElse(List.of())
+            .stream()
+            .limit(ClaimTable.MOST_PER_RECORD)
+            .map(ClaimTable.Prepared::of)
+            .toList());
+  }
+
+  private Entity entityOf(Heading heading) {
+    Entity entity = readAhead.get(heading);
+    return entity == null ? storedEntity(heading) : entity;
+  }
+
+  /** Jobs call this on other threads, which is why every use of the store takes the lock. */
+  private synchronized Entity storedEntity(Heading heading) {
     return entities
         .of(heading)
         .orElseThrow(() -> new IllegalStateException("No entity for " + heading));
   }
 
-  private void replace(StoredRecord record, List<ClaimTable.Prepared> claims, List<Long> added) {
+  private synchronized void replace(
+      StoredRecord record, List<ClaimTable.Prepared> claims, List<Long> added) {
     List<ClaimTable.Row> old = table.ofRecord(record.id());
     if (old.stream()
             .map(ClaimTable.Row::candidate)

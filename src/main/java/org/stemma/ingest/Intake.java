@@ -2,16 +2,12 @@ package org.stemma.ingest;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ForkJoinPool;
 import org.jspecify.annotations.Nullable;
 import org.stemma.model.Description;
 import org.stemma.model.RecordKey;
@@ -36,7 +32,7 @@ final class Intake {
 
   private record Differing(Staging.Staged staged, long digest, Optional<Packed> before) {}
 
-  private static final int BATCH = 1_000;
+  private static final int BATCH = 250;
 
   private final Store store;
   private final Rules rules;
@@ -66,26 +62,22 @@ final class Intake {
     transactions.once(() -> staging.eachDeletion(deletion -> delete(deletion, deleted)));
     long total = staging.size();
     long[] done = {0};
-    // The next batch is described on the other cores while this one is written.
-    Deque<CompletableFuture<List<Change>>> ahead = new ArrayDeque<>();
-    transactions.repeat(
-        () -> {
-          List<Staging.Staged> batch = staging.after(lastRead, BATCH);
-          if (!batch.isEmpty()) {
+    try (Relay<List<Change>> relay = new Relay<>(changes -> changes.forEach(this::save))) {
+      transactions.repeat(
+          () -> {
+            List<Staging.Staged> batch = staging.after(lastRead, BATCH);
+            if (batch.isEmpty()) {
+              relay.finish();
+              return false;
+            }
             lastRead = batch.get(batch.size() - 1).order();
             List<Differing> differing = differing(batch);
-            ahead.add(
-                CompletableFuture.supplyAsync(
-                    () -> differing.parallelStream().map(this::describe).toList(),
-                    ForkJoinPool.commonPool()));
+            relay.add(() -> differing.stream().map(this::describe).toList());
             done[0] += batch.size();
             progress.report("Storing", done[0], total);
-          }
-          if (ahead.size() > 1 || (batch.isEmpty() && !ahead.isEmpty())) {
-            ahead.remove().join().forEach(this::save);
-          }
-          return !batch.isEmpty() || !ahead.isEmpty();
-        });
+            return true;
+          });
+    }
     Iterator<Long> rest = absent.stream().filter(id -> !deleted.contains(id)).iterator();
     transactions.repeat(
         () -> {

@@ -64,7 +64,7 @@ final class Staging implements AutoCloseable {
   private static final String SELECT =
       "SELECT rowid, kind, agency, own_id, alias, syntax, content, original, position, file FROM staged ";
 
-  private static final int BYTES_AT_ONCE = 4 << 20;
+  private static final int BYTES_AT_ONCE = 1 << 20;
 
   private final Path file;
   private final Sql sql;

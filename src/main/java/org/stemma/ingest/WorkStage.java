@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +28,11 @@ import org.stemma.store.SuggestionTable;
 
 /** Clusters the blocks of queued claims, and stores the works that come out differently. */
 final class WorkStage {
+  private static final int SEEDS_IN_A_JOB = 250;
+
+  /** Claims that are joined to no others, with the works that they were in and are in. */
+  private record Round(List<ClaimTable.Row> rows, Set<Long> earlier, Works.Result result) {}
+
   private final Store store;
   private final ClaimTable table;
 
@@ -48,25 +54,37 @@ final class WorkStage {
     seeds.addAll(table.withKeys(keys));
     seeds.addAll(table.inGroups(left));
     Decisions decisions = store.decisions().inForce();
-    List<ClaimTable.Row> rows = Closure.of(seeds, table, decisions);
-    Set<Long> earlier = new TreeSet<>(left);
-    rows.stream().map(ClaimTable.Row::group).filter(number -> number > 0).forEach(earlier::add);
-    new Outcome(
-            rows,
-            earlier,
-            Works.cluster(rows.stream().map(ClaimTable.Row::candidate).toList(), decisions),
-            decisions)
-        .save();
-    if (!earlier.isEmpty()) {
-      store.queue().remove(Stage.WORK, earlier);
+    Set<Long> reached = new HashSet<>();
+    try (Relay<Round> relay = new Relay<>(round -> save(round, decisions))) {
+      // No two closures overlap, so one may be read before another is saved.
+      for (List<Long> part :
+          left.isEmpty() ? Relay.inParts(seeds, SEEDS_IN_A_JOB) : List.of(seeds)) {
+        List<ClaimTable.Row> rows =
+            Closure.of(
+                part.stream().filter(id -> !reached.contains(id)).toList(), table, decisions);
+        rows.forEach(row -> reached.add(row.id()));
+        Set<Long> earlier = new TreeSet<>(left);
+        rows.stream().map(ClaimTable.Row::group).filter(number -> number > 0).forEach(earlier::add);
+        List<Claim> claims = rows.stream().map(ClaimTable.Row::candidate).toList();
+        relay.add(() -> new Round(rows, earlier, Works.cluster(claims, decisions)));
+      }
+      relay.finish();
+    }
+    return taken + store.queue().remove(Stage.CLAIM, reached).size();
+  }
+
+  private void save(Round round, Decisions decisions) {
+    new Outcome(round.rows(), round.earlier(), round.result(), decisions).save();
+    if (!round.earlier().isEmpty()) {
+      store.queue().remove(Stage.WORK, round.earlier());
       store
           .queue()
           .remove(
               Stage.BLOCK,
-              rows.stream().flatMap(row -> Blocked.keysOf(row.candidate()).stream()).toList());
+              round.rows().stream()
+                  .flatMap(row -> Blocked.keysOf(row.candidate()).stream())
+                  .toList());
     }
-    return taken
-        + store.queue().remove(Stage.CLAIM, rows.stream().map(ClaimTable.Row::id).toList()).size();
   }
 
   /** One round of clustering, on its way into the store. */
