@@ -107,6 +107,33 @@ class CrashTest {
     }
   }
 
+  @Test
+  void aServerTakesOverTheBuiltInSolrFromOneThatIsKilled() throws Exception {
+    Object[] serve = {"serve", "--data", temporary.resolve("data"), "--port", 0};
+    try (Child load =
+        new Child("exec", Map.of(), temporary, "import", "--data", serve[2], export)) {
+      assertThat(load.status()).as(load.output()).isZero();
+    }
+    try (Child owner = new Child("exec", Map.of(), temporary, serve)) {
+      assertFindsAll(addressOf(owner));
+      try (Child guest = new Child("exec", Map.of(), temporary, serve)) {
+        String address = addressOf(guest);
+        assertFindsAll(address);
+        owner.kill();
+        assertThat(owner.status()).isEqualTo(SIGNALLED + 9);
+        assertFindsAll(address);
+      }
+    }
+  }
+
+  private static String addressOf(Child server) throws IOException {
+    return server.await("Stemma is at http://127.0.0.1:").split(" ", -1)[3];
+  }
+
+  private static void assertFindsAll(String address) {
+    assertThat(Http.get(address + "api/v1/search").body()).contains("\"total\":1050");
+  }
+
   private static void assertCompletes(TestLibrary library) {
     try (Store store = library.library().store()) {
       assertThat(store.faults()).isEmpty();
