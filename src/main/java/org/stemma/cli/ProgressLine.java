@@ -14,6 +14,7 @@ final class ProgressLine implements Progress, AutoCloseable {
   private long lastShown = stepStart;
   private long done;
   private long total;
+  private boolean logged;
 
   ProgressLine(Terminal terminal) {
     this.terminal = terminal;
@@ -30,8 +31,10 @@ final class ProgressLine implements Progress, AutoCloseable {
     done = newDone;
     total = newTotal;
     lastReport = System.nanoTime();
+    logged = false;
     if (lastReport - lastShown > pause) {
       show(terminal.interactive() ? "" : "\n");
+      logged = !terminal.interactive();
     }
   }
 
@@ -62,7 +65,7 @@ final class ProgressLine implements Progress, AutoCloseable {
   /** Ends the line of the current step. */
   @Override
   public void close() {
-    if (!step.isEmpty()) {
+    if (!step.isEmpty() && !logged) {
       show("\n");
     }
     step = "";
