@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.apache.solr.client.solrj.request.UpdateRequest;
 import org.apache.solr.common.SolrInputDocument;
 import org.stemma.model.Codec;
@@ -54,16 +55,27 @@ public final class IndexWriter implements AutoCloseable {
 
   /** Replaces a block whole. The records are those of its home editions, by edition id. */
   public void put(WorkBlock block, Map<String, SourceRecord> publicRecords) {
+    put(block, publicRecords, UnaryOperator.identity());
+  }
+
+  /** The same with whole records, whose public copies are slow enough to make in the background. */
+  public void put(
+      WorkBlock block,
+      Map<String, SourceRecord> wholeRecords,
+      UnaryOperator<SourceRecord> publicCopy) {
     Map<String, SourceRecord> records = new HashMap<>();
     for (Manifestation edition : block.homeManifestations()) {
-      records.put(edition.id(), publicRecords.get(edition.id()));
+      records.computeIfAbsent(edition.id(), wholeRecords::get);
       delete(DocumentType.GONE.idFor(edition.id()));
     }
     delete(DocumentType.REDIRECT.idFor(block.work().id()));
     block.work().expressions().forEach(x -> delete(DocumentType.REDIRECT.idFor(x.id())));
     add(
         block.work().id(),
-        () -> new WorkDocument(block, records, order).build(),
+        () -> {
+          records.replaceAll((id, record) -> publicCopy.apply(record));
+          return new WorkDocument(block, records, order).build();
+        },
         EDITION_WEIGHT * block.manifestations().size());
   }
 

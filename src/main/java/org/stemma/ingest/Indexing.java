@@ -112,7 +112,7 @@ final class Indexing {
                   assembler
                       .work(number)
                       .ifPresentOrElse(
-                          block -> writer.put(block, publicRecords(block)),
+                          block -> writer.put(block, records(block), this::publicCopy),
                           () -> writer.deleteWork(Ids.work(number))));
           each(
               Stage.INDEX_ENTITY,
@@ -151,14 +151,17 @@ final class Indexing {
     writer.commit();
   }
 
-  private Map<String, SourceRecord> publicRecords(WorkBlock block) {
+  private SourceRecord publicCopy(SourceRecord record) {
+    return rules.describer(record).publicCopy(record);
+  }
+
+  private Map<String, SourceRecord> records(WorkBlock block) {
     Map<String, SourceRecord> records = new HashMap<>();
     for (Manifestation edition : block.homeManifestations()) {
       store
           .records()
           .content(Ids.number(edition.id()))
-          .ifPresent(
-              record -> records.put(edition.id(), rules.describer(record).publicCopy(record)));
+          .ifPresent(record -> records.put(edition.id(), record));
     }
     return records;
   }
