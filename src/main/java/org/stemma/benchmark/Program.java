@@ -16,13 +16,9 @@ import org.stemma.model.StemmaException;
 record Program(List<String> command, Path log) {
   private static final int SOME_REJECTED = 3;
 
-  /** The stemma command as the launcher would start it, with this JVM's options and a 2 GB heap. */
+  /** The stemma command with this JVM's options and a 2 GB heap. */
   static Program stemma(Class<?> mainClass, Path log, Object... arguments) {
     List<String> command = new ArrayList<>(List.of(javaTool("java").toString()));
-    String forImports = System.getProperty("stemma.import.options", "");
-    if (arguments[0].equals("import") && !forImports.isEmpty()) {
-      command.addAll(List.of(forImports.split(" ")));
-    }
     ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
         .filter(option -> !option.matches("-Xm[sx].*"))
         .forEach(command::add);
