@@ -38,13 +38,15 @@ public final class Assembler {
   private final Store store;
   private final Reader reader;
   private final Editions editions;
-  private final WorkLinks links;
+  private final WorkLinks workLinks;
+  private final VersionLinks versionLinks;
 
   public Assembler(Store store) {
     this.store = store;
     this.reader = new Reader(store);
     this.editions = new Editions(store, reader);
-    this.links = new WorkLinks(store, reader);
+    this.workLinks = new WorkLinks(store, reader);
+    this.versionLinks = new VersionLinks(reader);
   }
 
   public Optional<Manifestation> edition(long record) {
@@ -80,7 +82,7 @@ public final class Assembler {
             embodying.stream().filter(row -> byRecord.containsKey(row.record())).toList(),
             row -> row.placement().version().now());
     List<WorkAuthorityDescription.Declared> declared = declared(rows);
-    Map<Long, List<Relationship>> derivations = links.ofVersions(stored, rows, declared);
+    Map<Long, List<Relationship>> derivations = versionLinks.of(stored, rows, declared);
     List<Expression> versions =
         stored.versions().stream()
             .filter(version -> byVersion.containsKey(version.id()))
@@ -118,7 +120,7 @@ public final class Assembler {
             facts.series(),
             facts.classifications(),
             facts.identifiers(),
-            links.ofWork(number, rows),
+            workLinks.ofWork(number, rows),
             versions);
     List<Manifestation> manifestations = List.copyOf(byRecord.values());
     return Optional.of(new WorkBlock(work, manifestations, entities(work, manifestations)));
