@@ -10,6 +10,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.CharRange;
 import net.jqwik.api.constraints.StringLength;
+import net.jqwik.api.lifecycle.AddLifecycleHook;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 import org.stemma.describe.MarcDescriber;
@@ -27,6 +28,7 @@ import org.stemma.settings.Settings;
 import org.stemma.source.SourceRecord;
 import org.stemma.source.Syntax;
 import org.stemma.testing.EditionSketch;
+import org.stemma.testing.SharedData;
 
 class PublicMarcTest {
   private static final MarcDescriber DESCRIBER =
@@ -52,6 +54,7 @@ class PublicMarcTest {
     assertThat(record.select("subfield").eachText()).containsExactly("A <b> & \ufffd");
   }
 
+  @AddLifecycleHook(SharedData.Needed.class)
   @Property(tries = 200, seed = "21")
   void anyRecordIsValid(
       @ForAll @StringLength(max = 24) String leader,
