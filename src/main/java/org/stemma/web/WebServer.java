@@ -145,6 +145,7 @@ public final class WebServer implements AutoCloseable {
     config.routes.get("/static/<name>", ctx -> site.serveFile(ctx, ctx.pathParam("name")));
     config.routes.get("/favicon.ico", ctx -> site.serveFile(ctx, "icon.svg"));
     config.routes.get("/language", ctx -> LanguageChoice.choose(site, ctx));
+    config.routes.after(RefusedBody::finish);
     Urls.entitySections()
         .forEach(section -> config.routes.before(section + "{id}", site.hooks()::negotiate));
   }

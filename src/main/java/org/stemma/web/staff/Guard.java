@@ -89,8 +89,6 @@ final class Guard {
       return requireNonNullElse(ctx.formParam("token"), "");
     } catch (Exception e) {
       // Javalin passes on the checked exceptions of a form that is cut short or garbled.
-      // Jetty then drops the connection, so the client must be told not to use it again.
-      ctx.header("Connection", "close");
       throw new BadRequestResponse();
     }
   }

@@ -119,6 +119,25 @@ class AccessTest {
   }
 
   @Test
+  void aRefusedFormTellsTheClientNotToReuseTheConnection() {
+    for (String path : List.of("/staff/sign-in", "/staff/change", "/search", "/nowhere")) {
+      HttpResponse<String> refusal = new Librarian(site).post(path, "name", "desk");
+      assertThat(refusal.statusCode()).as(path).isBetween(400, 499);
+      assertThat(refusal.headers().firstValue("Connection")).as(path).hasValue("close");
+    }
+  }
+
+  /** Repeated, since the upload and the refusal race each other. */
+  @Test
+  void theRefusalOfALongFormReachesAClientThatIsStillSendingIt() {
+    String tooLong = "w".repeat(Guard.LONGEST_FORM);
+    for (int i = 0; i < 300; i++) {
+      assertThat(new Librarian(site).post("/staff/sign-in", "id", tooLong).statusCode())
+          .isEqualTo(413);
+    }
+  }
+
+  @Test
   void aGarbledFormIsABadRequest() {
     for (String path : List.of("/staff/sign-in", "/staff/transfer")) {
       HttpRequest.Builder cutShort =
