@@ -13,7 +13,7 @@ class ArchitectureTest {
   /** A package may use those on its own line and on the lines above. */
   private static final List<List<String>> ORDER =
       List.of(
-          List.of("model", "text", "settings", "source", "marc"),
+          List.of("annotation", "model", "text", "settings", "source", "marc"),
           List.of("read", "harvest"),
           List.of("describe"),
           List.of("cluster", "store"),
