@@ -31,6 +31,7 @@ public final class IndexWriter implements AutoCloseable {
   private final FilingOrder order;
   private final List<Lane> lanes = new ArrayList<>();
   private volatile boolean empty;
+  private boolean begun;
 
   /** A writer that replaces what is there. */
   public IndexWriter(SolrConnection solr, Settings settings) {
@@ -127,11 +128,20 @@ public final class IndexWriter implements AutoCloseable {
   }
 
   private void flush() {
+    begin();
     lanes.forEach(Lane::dispatch);
     lanes.forEach(lane -> lane.await(0));
   }
 
+  private synchronized void begin() {
+    if (!begun && !empty) {
+      solr.recoverFromFullDisk();
+    }
+    begun = true;
+  }
+
   private void send(UpdateRequest request) {
+    begin();
     request.setParam("overwrite", String.valueOf(!empty));
     solr.update(request);
   }

@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.stemma.settings.DataFolder;
-import org.stemma.settings.FileFailure;
 import org.stemma.settings.FolderLock;
 
 /**
@@ -69,6 +68,11 @@ final class LocalSolr implements Nodes {
   }
 
   @Override
+  public String place(Node unused) {
+    return home.path().toString();
+  }
+
+  @Override
   public long restarts() {
     return restarts.get();
   }
@@ -100,8 +104,7 @@ final class LocalSolr implements Nodes {
       node = found;
       return found;
     } catch (IOException e) {
-      throw new SolrAwayException(
-          "Cannot use the index in " + home.path() + ": " + FileFailure.cause(e), e);
+      throw new SolrAwayException(DiskFailure.message(home.path(), e), e);
     }
   }
 

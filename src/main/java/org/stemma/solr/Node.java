@@ -11,10 +11,12 @@ import java.net.URI;
 import java.time.Duration;
 import java.util.Base64;
 import java.util.Objects;
+import java.util.Optional;
 import org.apache.solr.client.solrj.impl.BinaryResponseParser;
 import org.apache.solr.common.SolrException;
 import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.common.util.NamedList;
+import org.jspecify.annotations.Nullable;
 
 /** One Solr node, and the way to send it a request. */
 record Node(String url, String user, String password) {
@@ -59,8 +61,7 @@ record Node(String url, String user, String password) {
     String type = Objects.toString(http.getContentType(), "");
     boolean binary = type.contains("javabin") || type.contains("octet-stream");
     if (status != HttpURLConnection.HTTP_OK) {
-      throw new Refusal(
-          status, binary ? errorMessage(decode(body), status) : "HTTP status " + status);
+      throw refusal(status, binary ? decode(body) : new NamedList<>(), request);
     }
     if (!binary) {
       throw new IOException("the answer is not Solr's");
@@ -76,12 +77,17 @@ record Node(String url, String user, String password) {
     }
   }
 
-  private static String errorMessage(NamedList<Object> response, int status) {
-    if (response.get("error") instanceof NamedList<?> error) {
-      Object text = error.get("msg") == null ? error.get("trace") : error.get("msg");
-      return String.valueOf(text).lines().findFirst().orElse("");
+  private static Refusal refusal(int status, NamedList<Object> response, Request request) {
+    if (!(response.get("error") instanceof NamedList<?> error)) {
+      return new Refusal(status, "HTTP status " + status, null);
     }
-    return "HTTP status " + status;
+    Object text = error.get("msg") == null ? error.get("trace") : error.get("msg");
+    // The error of a search may quote the reader's words, which say nothing about the disk.
+    boolean writes = request.path().contains("/update") || request.path().startsWith("/admin/");
+    return new Refusal(
+        status,
+        String.valueOf(text).lines().findFirst().orElse(""),
+        writes ? DiskFailure.in(error.get("msg") + "\n" + error.get("trace")).orElse(null) : null);
   }
 
   /** Leaves out the password. */
@@ -90,11 +96,19 @@ record Node(String url, String user, String password) {
     return url;
   }
 
-  private static final class Refusal extends SolrException {
+  /** An error that the node answered with. */
+  static final class Refusal extends SolrException {
     private static final long serialVersionUID = 1L;
 
-    Refusal(int status, String message) {
+    private final @Nullable String diskFailure;
+
+    private Refusal(int status, String message, @Nullable String diskFailure) {
       super(status, message, null);
+      this.diskFailure = diskFailure;
+    }
+
+    Optional<String> diskFailure() {
+      return Optional.ofNullable(diskFailure);
     }
   }
 }

@@ -6,7 +6,6 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import org.apache.solr.common.SolrException;
 import org.apache.solr.common.util.NamedList;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +20,11 @@ sealed interface Nodes extends AutoCloseable permits LocalSolr, RemoteNodes {
 
   /** A number that changes whenever updates not yet committed may have been lost. */
   long restarts();
+
+  /** Where an operator should look for this node's files. */
+  default String place(Node node) {
+    return "the Solr at " + node;
+  }
 
   @Override
   void close();
@@ -37,7 +41,10 @@ sealed interface Nodes extends AutoCloseable permits LocalSolr, RemoteNodes {
         failure =
             away(node, e instanceof UnknownHostException ? "unknown host" : e.getMessage(), e);
         failed(node).ifPresent(untried::add);
-      } catch (SolrException e) {
+      } catch (Node.Refusal e) {
+        if (e.diskFailure().isPresent()) {
+          throw new SolrAwayException(DiskFailure.message(place(node), e.diskFailure().get()), e);
+        }
         switch (e.code()) {
           case 401, 403 ->
               throw new SolrAwayException(

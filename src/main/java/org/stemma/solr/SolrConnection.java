@@ -1,5 +1,6 @@
 package org.stemma.solr;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.ByteArrayOutputStream;
@@ -12,11 +13,13 @@ import java.util.concurrent.atomic.LongAdder;
 import org.apache.solr.client.solrj.request.JavaBinUpdateRequestCodec;
 import org.apache.solr.client.solrj.request.UpdateRequest;
 import org.apache.solr.client.solrj.response.QueryResponse;
+import org.apache.solr.common.SolrException;
 import org.apache.solr.common.SolrInputDocument;
 import org.apache.solr.common.params.ModifiableSolrParams;
 import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.common.params.UpdateParams;
 import org.apache.solr.common.util.NamedList;
+import org.stemma.annotation.Internal;
 
 /**
  * One index, in the built-in Solr or in another. Threads may share it. Every method throws {@link
@@ -88,6 +91,36 @@ public final class SolrConnection {
             "Solr stopped while the index was being updated. No record is lost: run the command again.");
       }
     }
+  }
+
+  /**
+   * Readies an index whose disk has been full. Lucene closes its writer for good when a write
+   * fails, so a running Solr would report that failure long after there is room. Call this before
+   * the first of a series of updates, since the cure drops whatever is not committed.
+   */
+  @Internal
+  public void recoverFromFullDisk() {
+    try {
+      // Deleting an id that no document has changes nothing, but needs the writer.
+      command("{\"delete\": {\"id\": \"-\"}}");
+    } catch (SolrAwayException e) {
+      if (!(e.getCause() instanceof Node.Refusal refusal) || refusal.diskFailure().isEmpty()) {
+        throw e;
+      }
+      try {
+        command("{\"rollback\": {}}");
+      } catch (SolrException refused) {
+        // SolrCloud has no rollback, and recovers its replicas by itself.
+        e.addSuppressed(refused);
+        throw e;
+      }
+    }
+  }
+
+  private void command(String json) {
+    send(
+        new Node.Request(
+            path + "/update", "application/json", json.getBytes(UTF_8), UPDATE_TIMEOUT));
   }
 
   /** When this returns, every update sent before it is on disk and shows in searches. */

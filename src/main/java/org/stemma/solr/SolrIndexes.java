@@ -153,7 +153,7 @@ public final class SolrIndexes implements AutoCloseable {
     try {
       home.install(configuration);
     } catch (IOException e) {
-      throw new StemmaException("Cannot write to " + home.path() + ": " + FileFailure.cause(e), e);
+      throw new StemmaException(DiskFailure.message(home.path(), e), e);
     }
   }
 
