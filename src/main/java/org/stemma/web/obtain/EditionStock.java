@@ -18,6 +18,7 @@ import org.stemma.web.Wording;
  * The part of "Get it" that is about one edition.
  *
  * @param more the lines that are folded away
+ * @param allHref where the whole list is, if it is too long to be here, or else empty
  * @param request the address at which it can be reserved, or empty
  */
 record EditionStock(
@@ -27,14 +28,16 @@ record EditionStock(
     List<Link> online,
     List<CopyLine> lines,
     List<CopyLine> more,
+    String allHref,
     String request) {
 
   private static final int LINES_WHEN_ALONE = 8;
+  private static final int FOLDED_WHEN_ALONE = 40;
+  private static final int FOLDED_AMONG_OTHERS = 10;
+  private static final int LINES_ON_A_PAGE = 100;
 
-  /** An edition that shares the panel with others shows only its best copy. */
-  static EditionStock of(Stock stock, List<Offer> offers, boolean alone, Urls urls, Wording words) {
-    List<CopyLine> lines = CopyLine.of(stock, words);
-    int cut = Math.min(lines.size(), alone ? LINES_WHEN_ALONE : 1);
+  /** Every online link and line of an edition. */
+  static EditionStock of(Stock stock, List<Offer> offers, Urls urls, Wording words) {
     Manifestation edition = stock.edition();
     String terms = edition.description().first(Attribute.ACCESS_CONDITIONS);
     List<Link> online =
@@ -50,13 +53,53 @@ record EditionStock(
         edition.description().title().name(),
         facts(edition, words),
         online,
-        lines.subList(0, cut),
-        lines.subList(cut, lines.size()),
+        CopyLine.of(stock, words),
+        List.of(),
+        "",
         offers.stream()
             .filter(offer -> offer.kind() == Offer.Kind.REQUEST)
             .map(Offer::url)
             .findFirst()
             .orElse(""));
+  }
+
+  /** An edition that shares the panel with others shows only its best copy. */
+  EditionStock shortened(boolean alone, String wholeList) {
+    int shown = alone ? LINES_WHEN_ALONE : 1;
+    int most = shown + (alone ? FOLDED_WHEN_ALONE : FOLDED_AMONG_OTHERS);
+    return new EditionStock(
+        href,
+        title,
+        facts,
+        between(online, 0, most),
+        between(lines, 0, shown),
+        between(lines, shown, most),
+        lines.size() > most || online.size() > most ? wholeList : "",
+        request);
+  }
+
+  int pages() {
+    return Math.max(1, (online.size() + lines.size() + LINES_ON_A_PAGE - 1) / LINES_ON_A_PAGE);
+  }
+
+  /** One page, counted from 1, of the online links followed by the lines. */
+  EditionStock page(int number) {
+    int from = (number - 1) * LINES_ON_A_PAGE;
+    int to = from + LINES_ON_A_PAGE;
+    return new EditionStock(
+        href,
+        title,
+        facts,
+        between(online, from, to),
+        between(lines, from - online.size(), to - online.size()),
+        List.of(),
+        "",
+        request);
+  }
+
+  private static <T> List<T> between(List<T> all, int from, int to) {
+    return all.subList(
+        Math.max(0, Math.min(from, all.size())), Math.max(0, Math.min(to, all.size())));
   }
 
   /** What tells an edition from the others in a line: "Audiobook · French · Gallimard, 2004". */

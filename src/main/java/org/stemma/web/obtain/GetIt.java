@@ -1,6 +1,7 @@
 package org.stemma.web.obtain;
 
 import com.ibm.icu.text.RelativeDateTimeFormatter;
+import io.javalin.http.BadRequestResponse;
 import io.javalin.http.Context;
 import io.javalin.http.NotFoundResponse;
 import java.time.Duration;
@@ -10,6 +11,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalLong;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.stemma.availability.Availability;
 import org.stemma.availability.Offer;
@@ -18,12 +21,14 @@ import org.stemma.model.Item;
 import org.stemma.model.Manifestation;
 import org.stemma.search.StoredEdition;
 import org.stemma.web.Page;
+import org.stemma.web.Pagination;
 import org.stemma.web.Site;
 import org.stemma.web.Wording;
 
 /** Builds the "Get it" panel: first from the catalogue alone, and then from the library system. */
 final class GetIt {
   static final String PATH = "/copies";
+  private static final String PAGE = "page";
   private static final int MOST_EDITIONS = 25;
   private static final int EDITIONS_SHOWN = 3;
 
@@ -70,17 +75,14 @@ final class GetIt {
   Panel recorded(Context ctx, List<Stock> ranked) {
     List<Manifestation> best = ranked.stream().limit(MOST_EDITIONS).map(Stock::edition).toList();
     String ids = new ReadingList(best.stream().map(Manifestation::id).toList()).text();
-    String live =
-        best.stream().noneMatch(availability::isLive)
-            ? ""
-            : site.urls()
-                .with(
-                    site.urls().link(PATH, ReadingList.PARAMETER, ids),
-                    Map.of(Preference.BRANCH, ctx.queryParams(Preference.BRANCH)));
-    return panel(ranked, live, site.words(ctx));
+    String live = best.stream().noneMatch(availability::isLive) ? "" : link(ctx, ids, List.of());
+    return panel(ranked, live, site.words(ctx), shortened(ctx, ranked));
   }
 
-  /** The panel as a page of its own, from which a script also takes it. */
+  /**
+   * The panel as a page of its own, from which a script also takes it. With a page number, it is
+   * the whole list of one edition, a page at a time.
+   */
   void current(Context ctx) {
     Wording words = site.words(ctx);
     List<Manifestation> editions =
@@ -94,6 +96,19 @@ final class GetIt {
     String title = first.description().title().name();
     List<Stock> ranked =
         withOnlineShown(Preference.of(site, ctx).rank(availability.current(editions)));
+    BiFunction<Stock, EditionStock, EditionStock> part = shortened(ctx, ranked);
+    Pagination pages = Pagination.of(1, 1, number -> "");
+    String asked = ctx.queryParam(PAGE);
+    if (asked != null) {
+      if (editions.size() > 1 || !asked.matches("[1-9][0-9]{0,8}")) {
+        throw new BadRequestResponse(words.text("get-it.bad-page"));
+      }
+      int last = EditionStock.of(ranked.get(0), List.of(), site.urls(), words).pages();
+      // The list grows and shrinks with the statuses, so a page that has gone becomes the last.
+      int page = Math.min(Integer.parseInt(asked), last);
+      part = (stock, whole) -> whole.page(page);
+      pages = Pagination.of(page, last, number -> link(ctx, first.id(), List.of("" + number)));
+    }
     ctx.header("Cache-Control", "no-store");
     site.render(
         ctx,
@@ -102,10 +117,28 @@ final class GetIt {
             .noIndex()
             .with("heading", title)
             .with("backHref", site.urls().of(first.id()))
-            .with("getIt", panel(ranked, "", words)));
+            .with("pages", pages)
+            .with("getIt", panel(ranked, "", words, part)));
   }
 
-  private Panel panel(List<Stock> ranked, String liveHref, Wording words) {
+  private BiFunction<Stock, EditionStock, EditionStock> shortened(Context ctx, List<Stock> ranked) {
+    boolean alone = ranked.stream().filter(stock -> !stock.isEmpty()).count() == 1;
+    return (stock, whole) -> whole.shortened(alone, link(ctx, stock.edition().id(), List.of("1")));
+  }
+
+  private String link(Context ctx, String ids, List<String> page) {
+    return site.urls()
+        .with(
+            site.urls().link(PATH, ReadingList.PARAMETER, ids),
+            new TreeMap<>(
+                Map.of(Preference.BRANCH, ctx.queryParams(Preference.BRANCH), PAGE, page)));
+  }
+
+  private Panel panel(
+      List<Stock> ranked,
+      String liveHref,
+      Wording words,
+      BiFunction<Stock, EditionStock, EditionStock> part) {
     boolean named = ranked.size() > 1;
     List<Stock> held = ranked.stream().filter(stock -> !stock.isEmpty()).toList();
     List<Stock> listed = held.subList(0, Math.min(held.size(), MOST_EDITIONS));
@@ -113,8 +146,9 @@ final class GetIt {
         listed.stream()
             .map(
                 stock ->
-                    EditionStock.of(
-                        stock, availability.offers(stock), held.size() == 1, site.urls(), words))
+                    part.apply(
+                        stock,
+                        EditionStock.of(stock, availability.offers(stock), site.urls(), words)))
             .toList();
     int cut = Math.min(editions.size(), EDITIONS_SHOWN);
     List<Offer> elsewhere =
