@@ -1,6 +1,7 @@
 package org.stemma.availability;
 
 import java.time.InstantSource;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,6 +25,8 @@ public final class Availability {
   private final EditionTemplate liveId;
   private final List<String> sources;
   private final Optional<LiveStatus> live;
+  private final boolean showUnrecorded;
+  private final AnswerLog log = new AnswerLog();
 
   /**
    * @throws StemmaException naming a setting that cannot be used
@@ -38,7 +41,8 @@ public final class Availability {
     offers = new Offers(settings);
     liveId = new EditionTemplate("live.id", settings.text("live.id"));
     sources = settings.list("live.sources");
-    live = LiveStatus.from(settings, clock);
+    live = LiveStatus.from(settings, log, clock);
+    showUnrecorded = settings.flag("live.unrecorded-copies");
   }
 
   /** What the catalogue itself knows. This never waits for another system. */
@@ -60,8 +64,10 @@ public final class Availability {
         .map(
             edition ->
                 idOf(edition)
-                    .map(answers::get)
-                    .map(answer -> updated(edition, answer))
+                    .flatMap(
+                        id ->
+                            Optional.ofNullable(answers.get(id))
+                                .map(answer -> updated(edition, id, answer)))
                     .orElseGet(() -> recorded(edition)))
         .toList();
   }
@@ -72,24 +78,40 @@ public final class Availability {
     return offers.of(stock.edition(), held && inLibrarySystem(stock.edition()));
   }
 
-  private Stock updated(Manifestation edition, LiveStatus.Answer answer) {
+  private Stock updated(Manifestation edition, String id, LiveStatus.Answer answer) {
     List<Item> recorded = labelled(edition);
+    StatusProtocol.Holding holding = answer.holding();
     boolean superseded =
         !answer.fresh() && recorded.stream().anyMatch(copy -> copy.statusAsOf() > answer.asOf());
-    if (answer.holding().isEmpty() || superseded) {
+    // One record's failure does not pause the questions about the others.
+    boolean useless =
+        answer.fresh() && !recorded.isEmpty() && live.orElseThrow().isUseless(holding);
+    if (useless) {
+      log.nothingAbout(id);
+    }
+    boolean failed = useless || !answer.fresh();
+    if (holding.isEmpty() || superseded || useless) {
       return stock(
           edition,
           recorded,
           List.of(),
-          answer.fresh() ? Stock.Freshness.RECORDED : Stock.Freshness.UNREACHABLE);
+          failed ? Stock.Freshness.UNREACHABLE : Stock.Freshness.RECORDED);
     }
-    List<Item> reported = answer.holding().copies().stream().map(this::labelled).toList();
-    List<Item> copies = CopyMatching.merge(recorded, reported, answer.asOf());
-    return stock(
-        edition,
-        copies,
-        answer.holding().links(),
-        answer.fresh() ? Stock.Freshness.LIVE : Stock.Freshness.UNREACHABLE);
+    if (!showUnrecorded && holding.copies().size() > recorded.size()) {
+      log.unrecorded(id);
+    }
+    List<ReportedCopy> reported =
+        holding.copies().stream()
+            .map(said -> new ReportedCopy(labelled(said.copy()), said.compatible(), said.links()))
+            .toList();
+    CopyMatching.Result merged =
+        CopyMatching.merge(recorded, reported, showUnrecorded, answer.asOf());
+    List<Link> links = new ArrayList<>(merged.links());
+    if (showUnrecorded) {
+      links.addAll(holding.links());
+    }
+    Stock.Freshness freshness = merged.current() ? Stock.Freshness.LIVE : Stock.Freshness.RECORDED;
+    return stock(edition, merged.copies(), links, failed ? Stock.Freshness.UNREACHABLE : freshness);
   }
 
   private Stock stock(
@@ -131,7 +153,8 @@ public final class Availability {
         c.restrictions(),
         c.provenance(),
         c.note(),
-        c.statusAsOf());
+        c.statusAsOf(),
+        c.systemId());
   }
 
   private Optional<String> idOf(Manifestation edition) {

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -15,16 +16,38 @@ import java.util.Map;
 import java.util.Set;
 import org.stemma.model.Item;
 import org.stemma.model.Link;
+import org.stemma.settings.Settings;
 import org.stemma.settings.Statuses;
+import org.stemma.text.Folding;
 
 /** The Document Availability Information API, 1.0. */
 final class Daia implements StatusProtocol {
   private static final ObjectMapper JSON = new ObjectMapper();
 
-  private final Statuses statuses;
+  /** The reasons, besides a loan, for which a copy is expected on a day that nobody knows. */
+  private static final Set<Item.Status> COMING =
+      Set.of(Item.Status.IN_TRANSIT, Item.Status.ON_HOLD, Item.Status.ON_ORDER);
 
-  Daia(Statuses statuses) {
-    this.statuses = statuses;
+  private final Statuses statuses;
+  private final Set<String> hiddenLocationNames = new HashSet<>();
+
+  Daia(Settings settings) {
+    statuses = new Statuses(settings);
+    // The settings hide a location by its code, and DAIA gives its name.
+    settings
+        .family("location")
+        .forEach(
+            (code, name) -> {
+              if (statuses.hides(code)) {
+                hiddenLocationNames.add(Folding.fold(name));
+              }
+            });
+  }
+
+  /** DAIA leaves out a document that it does not know, and need not list a document's items. */
+  @Override
+  public boolean listsAllCopies() {
+    return false;
   }
 
   @Override
@@ -40,18 +63,19 @@ final class Daia implements StatusProtocol {
   @Override
   public Map<String, Holding> read(byte[] answer) throws IOException {
     JsonNode response = JSON.readTree(answer);
-    if (!response.isObject() || response.has("error")) {
-      throw new IOException("the answer is not a DAIA response: " + text(response, "error"));
+    if (!response.path("document").isArray() || response.has("error")) {
+      String said = text(response, response.has("error") ? "error" : "message");
+      throw new IOException(
+          "the answer is not a DAIA response" + (said.isEmpty() ? "" : ": " + said));
     }
     Map<String, Holding> holdings = new HashMap<>();
     for (JsonNode document : response.path("document")) {
-      Holding holding = Holding.NONE;
-      for (JsonNode item : document.path("item")) {
-        holding = holding.and(holding(item));
-      }
+      List<Holding> items = new ArrayList<>();
+      document.path("item").forEach(item -> items.add(holding(item)));
+      Holding holding = Holding.all(items);
       // Either field may repeat the identifier that was asked for.
       for (String id : Set.copyOf(List.of(text(document, "id"), text(document, "requested")))) {
-        holdings.merge(id, holding, Holding::and);
+        holdings.merge(id, holding, (first, second) -> Holding.all(List.of(first, second)));
       }
     }
     return holdings;
@@ -74,9 +98,9 @@ final class Daia implements StatusProtocol {
                         text(service, "title"),
                         limitations(List.of(service))))
             .toList();
-    Holding online = new Holding(List.of(), links, false);
+    boolean hidden = isHidden(item.path("storage"));
     if (!links.isEmpty() && open.isEmpty() && text(item, "label").isEmpty()) {
-      return online;
+      return new Holding(List.of(), hidden ? List.of() : links, hidden);
     }
     Item.Status status = status(item, open, closed);
     String due =
@@ -87,12 +111,11 @@ final class Daia implements StatusProtocol {
                 .min(naturalOrder())
                 .orElse("")
             : "";
-    String storage = text(item.path("storage"), "content");
     Item copy =
         new Item(
-            text(item, "id").replaceFirst(".*[:/#=]", ""),
+            lastPartOfId(item),
             text(item.path("department"), "content"),
-            storage,
+            text(item.path("storage"), "content"),
             text(item, "label"),
             text(item.path("chronology"), "about"),
             status,
@@ -102,7 +125,22 @@ final class Daia implements StatusProtocol {
             "",
             text(item, "about"),
             0);
-    return online.and(Holding.of(copy, statuses.isDeclared(storage) && statuses.hides(storage)));
+    Set<Item.Status> compatible =
+        status == Item.Status.UNKNOWN
+            ? ReportedCopy.ANY_STATUS
+            : status == Item.Status.ON_LOAN && due.isEmpty() ? COMING : Set.of();
+    return Holding.of(new ReportedCopy(copy, compatible, links), hidden);
+  }
+
+  private boolean isHidden(JsonNode storage) {
+    String name = text(storage, "content");
+    return statuses.hides(name)
+        || statuses.hides(lastPartOfId(storage))
+        || (!name.isEmpty() && hiddenLocationNames.contains(Folding.fold(name)));
+  }
+
+  private static String lastPartOfId(JsonNode node) {
+    return text(node, "id").replaceFirst(".*[:/#=]", "");
   }
 
   private static Item.Status status(JsonNode item, List<JsonNode> open, List<JsonNode> closed) {
@@ -117,6 +155,10 @@ final class Daia implements StatusProtocol {
     }
     if (closed.stream().anyMatch(service -> service.path("queue").asInt() > 0)) {
       return Item.Status.ON_HOLD;
+    }
+    // "unknown" says that the copy will come back. With no "expected" at all, it may never.
+    if (closed.stream().anyMatch(service -> text(service, "expected").equals("unknown"))) {
+      return Item.Status.ON_LOAN;
     }
     return closed.isEmpty() ? Item.Status.UNKNOWN : Item.Status.UNAVAILABLE;
   }

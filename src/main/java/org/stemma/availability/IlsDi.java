@@ -6,10 +6,12 @@ import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
@@ -20,10 +22,26 @@ import org.stemma.settings.Statuses;
 
 /** The GetAvailability function of the DLF's ILS Discovery Interface, as Koha serves it. */
 final class IlsDi implements StatusProtocol {
-  private final Statuses statuses;
+  private static final String POSSIBLY = "possibly available";
 
-  IlsDi(Statuses statuses) {
+  /** Koha says "Not for loan" before it looks at whether a copy is on order, lent or lost. */
+  private static final Set<Item.Status> AWAY =
+      EnumSet.range(Item.Status.IN_TRANSIT, Item.Status.MISSING);
+
+  private static final Set<Item.Status> NOT_TO_BORROW =
+      EnumSet.complementOf(EnumSet.of(Item.Status.AVAILABLE, Item.Status.UNKNOWN));
+
+  private final Statuses statuses;
+  private final AnswerLog log;
+
+  IlsDi(Statuses statuses, AnswerLog log) {
     this.statuses = statuses;
+    this.log = log;
+  }
+
+  @Override
+  public boolean listsAllCopies() {
+    return true;
   }
 
   @Override
@@ -59,7 +77,7 @@ final class IlsDi implements StatusProtocol {
   }
 
   private Map<String, Holding> records(XMLStreamReader xml) throws XMLStreamException {
-    Map<String, Holding> holdings = new HashMap<>();
+    Map<String, List<Holding>> items = new HashMap<>();
     Map<String, String> fields = new HashMap<>();
     String record = "";
     while (xml.hasNext()) {
@@ -69,7 +87,10 @@ final class IlsDi implements StatusProtocol {
         switch (name) {
           case "bibliographic" ->
               record = requireNonNullElse(xml.getAttributeValue(null, "id"), "");
-          case "item" -> fields.clear();
+          case "item" -> {
+            fields.clear();
+            fields.put("id", requireNonNullElse(xml.getAttributeValue(null, "id"), "").strip());
+          }
           case "availabilitystatus",
               "availabilitymsg",
               "location",
@@ -79,33 +100,46 @@ final class IlsDi implements StatusProtocol {
           default -> {}
         }
       } else if (event == XMLStreamConstants.END_ELEMENT && xml.getLocalName().equals("item")) {
-        holdings.merge(record, copy(name -> fields.getOrDefault(name, "")), Holding::and);
+        items
+            .computeIfAbsent(record, id -> new ArrayList<>())
+            .add(copy(name -> fields.getOrDefault(name, "")));
       }
     }
+    Map<String, Holding> holdings = new HashMap<>();
+    items.forEach((id, parts) -> holdings.put(id, Holding.all(parts)));
     return holdings;
   }
 
   private Holding copy(UnaryOperator<String> field) {
+    String state = field.apply("availabilitystatus");
     String message = field.apply("availabilitymsg");
     // Koha says "Item lost" and "Item withdrawn" for what other systems call lost and withdrawn.
-    String word = statuses.isDeclared(message) ? message : message.replaceFirst("(?i)^item ", "");
-    Item.Status said = statuses.of(word);
-    Item.Status status =
-        switch (field.apply("availabilitystatus").toLowerCase(Locale.ROOT)) {
-          case "available" -> said == Item.Status.LIBRARY_USE_ONLY ? said : Item.Status.AVAILABLE;
-          case "not available" ->
-              said == Item.Status.UNKNOWN || said == Item.Status.AVAILABLE
-                  ? Item.Status.UNAVAILABLE
-                  : said;
-          default -> Item.Status.UNKNOWN;
-        };
-    String note =
-        status == Item.Status.UNAVAILABLE && statuses.label(word).isEmpty()
+    String reason =
+        statuses.isDeclared(message)
             ? message
-            : statuses.label(word);
-    String due =
-        status == Item.Status.AVAILABLE ? "" : StatusProtocol.day(field.apply("dateavailable"));
-    // The item's id is left out: it is no barcode, but could by chance equal another copy's.
+            : message.replaceFirst("(?i)^(item|exemplaire) ", "");
+    Item.Status general = meaning(state, state);
+    // The message of an "unknown" is an error's, and no status.
+    Item.Status said =
+        state.equalsIgnoreCase("unknown") ? Item.Status.UNKNOWN : meaning(reason, message);
+    Item.Status status;
+    Set<Item.Status> compatible = Set.of();
+    if (state.equalsIgnoreCase(POSSIBLY)) {
+      status = Item.Status.UNKNOWN;
+    } else if (general == Item.Status.AVAILABLE) {
+      status = said == Item.Status.LIBRARY_USE_ONLY ? said : general;
+    } else if (said != Item.Status.UNKNOWN && said != Item.Status.AVAILABLE) {
+      status = said;
+      compatible = said == Item.Status.LIBRARY_USE_ONLY ? AWAY : Set.of();
+    } else {
+      status = general;
+      if (general == Item.Status.UNKNOWN) {
+        compatible = ReportedCopy.ANY_STATUS;
+      } else if (general == Item.Status.UNAVAILABLE) {
+        compatible = NOT_TO_BORROW;
+      }
+    }
+    String label = statuses.label(reason);
     Item copy =
         new Item(
             "",
@@ -114,12 +148,26 @@ final class IlsDi implements StatusProtocol {
             field.apply("itemcallnumber"),
             "",
             status,
-            note,
-            due,
+            status == Item.Status.UNAVAILABLE && label.isEmpty() ? message : label,
+            status == Item.Status.AVAILABLE ? "" : StatusProtocol.day(field.apply("dateavailable")),
             "",
             "",
             "",
-            0);
-    return Holding.of(copy, statuses.hides(word));
+            0,
+            field.apply("id"));
+    return Holding.of(
+        new ReportedCopy(copy, compatible, List.of()),
+        statuses.hides(reason) || statuses.hides(state));
+  }
+
+  /** Koha translates both the status and its message into the language of its own catalogue. */
+  private Item.Status meaning(String word, String asWritten) {
+    Item.Status status = statuses.of(word);
+    boolean standard =
+        word.isEmpty() || word.equalsIgnoreCase("unknown") || word.equalsIgnoreCase(POSSIBLY);
+    if (status == Item.Status.UNKNOWN && !standard && !statuses.knows(word)) {
+      log.unknownWord(asWritten);
+    }
+    return status;
   }
 }

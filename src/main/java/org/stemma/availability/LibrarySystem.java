@@ -49,7 +49,7 @@ final class LibrarySystem {
             .build();
   }
 
-  static Optional<LibrarySystem> from(Settings settings) {
+  static Optional<LibrarySystem> from(Settings settings, AnswerLog log) {
     String name = settings.text("live.protocol");
     String base = WebAddress.setting(settings, "live.url");
     if (name.isEmpty() && base.isEmpty()) {
@@ -57,8 +57,8 @@ final class LibrarySystem {
     }
     StatusProtocol protocol =
         switch (name.toLowerCase(Locale.ROOT)) {
-          case "daia" -> new Daia(new Statuses(settings));
-          case "ils-di", "ilsdi" -> new IlsDi(new Statuses(settings));
+          case "daia" -> new Daia(settings);
+          case "ils-di", "ilsdi" -> new IlsDi(new Statuses(settings), log);
           default ->
               throw new StemmaException(
                   "The setting live.protocol must be daia or ils-di, not \"" + name + "\".");
@@ -79,6 +79,10 @@ final class LibrarySystem {
       throw new StemmaException("The setting live.timeout-seconds must be at least 1.");
     }
     return Optional.of(new LibrarySystem(protocol, base, Duration.ofSeconds(seconds)));
+  }
+
+  boolean listsAllCopies() {
+    return protocol.listsAllCopies();
   }
 
   /** Reports on each record as its batch arrives, so that a later failure loses nothing. */

@@ -51,9 +51,16 @@ final class LiveStatus {
     this.clock = clock;
   }
 
-  static Optional<LiveStatus> from(Settings settings, InstantSource clock) {
-    return LibrarySystem.from(settings)
+  static Optional<LiveStatus> from(Settings settings, AnswerLog log, InstantSource clock) {
+    return LibrarySystem.from(settings, log)
         .map(system -> new LiveStatus(system, settings.number("live.cache-seconds"), clock));
+  }
+
+  /** Whether this is no answer for a record that has copies, as Koha gives for an unknown id. */
+  boolean isUseless(StatusProtocol.Holding holding) {
+    return system.listsAllCopies()
+        && !holding.hidden()
+        && holding.copies().stream().allMatch(ReportedCopy::saysNothing);
   }
 
   /** An answer for every id. */

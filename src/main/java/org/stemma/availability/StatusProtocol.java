@@ -5,8 +5,6 @@ import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
-import org.stemma.model.Item;
 import org.stemma.model.Link;
 
 /** One way of asking a library system about the copies of records. */
@@ -14,27 +12,30 @@ sealed interface StatusProtocol permits Daia, IlsDi {
   /**
    * What the system has of a record.
    *
-   * @param copies with the system's own id for each in place of a barcode
+   * @param links those that belong to no copy
    * @param hidden whether it also has copies that readers should not see
    */
-  record Holding(List<Item> copies, List<Link> links, boolean hidden) {
+  record Holding(List<ReportedCopy> copies, List<Link> links, boolean hidden) {
     static final Holding NONE = new Holding(List.of(), List.of(), false);
 
     boolean isEmpty() {
       return copies.isEmpty() && links.isEmpty() && !hidden;
     }
 
-    Holding and(Holding other) {
-      return new Holding(
-          Stream.concat(copies.stream(), other.copies.stream()).toList(),
-          Stream.concat(links.stream(), other.links.stream()).toList(),
-          hidden || other.hidden);
-    }
-
-    static Holding of(Item copy, boolean hide) {
+    static Holding of(ReportedCopy copy, boolean hide) {
       return new Holding(hide ? List.of() : List.of(copy), List.of(), hide);
     }
+
+    static Holding all(List<Holding> parts) {
+      return new Holding(
+          parts.stream().flatMap(part -> part.copies.stream()).toList(),
+          parts.stream().flatMap(part -> part.links.stream()).toList(),
+          parts.stream().anyMatch(Holding::hidden));
+    }
   }
+
+  /** Whether an answer should list the copies of every record that has some. */
+  boolean listsAllCopies();
 
   String mediaType();
 

@@ -27,9 +27,12 @@ public record Stock(
   public enum Freshness implements Coded {
     /** The library system has just answered. */
     LIVE,
-    /** The last known statuses: the library system was not asked, or does not know the record. */
+    /**
+     * The last known statuses: the library system was not asked, does not know the record, or left
+     * a status open.
+     */
     RECORDED,
-    /** The last known statuses, since the library system did not answer. */
+    /** The last known statuses, since the library system gave no usable answer. */
     UNREACHABLE
   }
 

@@ -100,7 +100,8 @@ final class Copies {
         piece.note().equals(place.note())
             ? piece.note()
             : Isbd.join(place.note(), "; ", piece.note()),
-        0);
+        0,
+        either(piece.systemId(), place.systemId()));
   }
 
   private static String either(String preferred, String otherwise) {

@@ -113,7 +113,8 @@ final class CopyFields {
         profile.value(CopyProfile.Part.RESTRICTIONS, field),
         profile.value(CopyProfile.Part.PROVENANCE, field),
         profile.value(CopyProfile.Part.NOTE, field),
-        0);
+        0,
+        profile.value(CopyProfile.Part.SYSTEM_ID, field));
   }
 
   /** The field with only what readers see of the copy. */

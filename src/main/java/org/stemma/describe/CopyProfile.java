@@ -31,7 +31,8 @@ final class CopyProfile {
     DUE,
     RESTRICTIONS,
     PROVENANCE,
-    NOTE
+    NOTE,
+    SYSTEM_ID
   }
 
   /** A subfield that is set, or has a value, or has the value of another subfield. */
@@ -192,8 +193,9 @@ final class CopyProfile {
 
   /** Whether readers see this subfield. Any other may hold a price, a staff note or a borrower. */
   boolean shows(char code) {
-    return sources.values().stream()
-        .flatMap(List::stream)
+    return sources.entrySet().stream()
+        .filter(source -> source.getKey() != Part.SYSTEM_ID)
+        .flatMap(source -> source.getValue().stream())
         .anyMatch(source -> Isbd.before(source, "#").indexOf(code) >= 0);
   }
 }

@@ -1,5 +1,7 @@
 package org.stemma.model;
 
+import org.stemma.annotation.Internal;
+
 /**
  * A copy, as readers may see it. Branch and location are the library's codes or names; the settings
  * give codes their labels.
@@ -8,6 +10,7 @@ package org.stemma.model;
  * @param due an ISO date, or empty
  * @param volume which part this is, for sets and serials
  * @param statusAsOf when the status was last reported, in epoch seconds; 0 until it is stored
+ * @param systemId the number by which live status names it, such as Koha's item number, or empty
  */
 public record Item(
     String barcode,
@@ -21,7 +24,8 @@ public record Item(
     String restrictions,
     String provenance,
     String note,
-    long statusAsOf) {
+    long statusAsOf,
+    @Internal String systemId) {
 
   /** From best to worst for a reader who wants the copy now. */
   public enum Status implements Coded {
@@ -36,11 +40,41 @@ public record Item(
     MISSING
   }
 
+  @Internal
   public Item {
     // Whatever the status field says, a copy that is due back is not on the shelf.
     if (!due.isEmpty() && status.compareTo(Status.UNKNOWN) <= 0) {
       status = Status.ON_LOAN;
     }
+  }
+
+  public Item(
+      String barcode,
+      String branch,
+      String location,
+      String callNumber,
+      String volume,
+      Status status,
+      String statusNote,
+      String due,
+      String restrictions,
+      String provenance,
+      String note,
+      long statusAsOf) {
+    this(
+        barcode,
+        branch,
+        location,
+        callNumber,
+        volume,
+        status,
+        statusNote,
+        due,
+        restrictions,
+        provenance,
+        note,
+        statusAsOf,
+        "");
   }
 
   public boolean onShelf() {
@@ -60,6 +94,7 @@ public record Item(
         restrictions,
         provenance,
         note,
-        asOf);
+        asOf,
+        systemId);
   }
 }

@@ -80,7 +80,9 @@ class LiveStatusTest {
   }
 
   private Availability daia() {
-    return new Availability(settings("daia").with("live.id", "urn:rec:{record}"), () -> now);
+    return new Availability(
+        settings("daia").with("live.id", "urn:rec:{record}").with("live.unrecorded-copies", "true"),
+        () -> now);
   }
 
   private static Stock ask(Availability availability) {
@@ -157,7 +159,9 @@ class LiveStatusTest {
     "not available|Something new|East, UNAVAILABLE",
     "not available|Returned|East, UNAVAILABLE",
     "possibly available||East, UNKNOWN",
-    "unknown|Error|East, UNKNOWN"
+    "disponible||East, AVAILABLE",
+    "non disponible|Exemplaire perdu|East, MISSING",
+    "non disponible|Exclu du prêt|East, LIBRARY_USE_ONLY"
   })
   void kohaMessagesBecomeStatuses(String answer, Item.Status status) {
     system.answers(koha(answer));
@@ -228,6 +232,10 @@ class LiveStatusTest {
         "daia|{\"error\": \"invalid_request\"}",
         "daia|{\"document\": [",
         "daia|''",
+        "daia|{\"message\": \"Try later\"}",
+        "ils-di|<collection/>",
+        "ils-di|<collection><record><bibliographic id='1'/><simpleavailability><availabilitystatus>unknown</availabilitystatus></simpleavailability></record></collection>",
+        "ils-di|<collection><record><bibliographic id='1'/><item id='4'><availabilitystatus>unknown</availabilitystatus></item></record></collection>",
         "ils-di|<GetAvailability><code>NotAllowed</code></GetAvailability>",
         "ils-di|<collection><record>",
         "ils-di|''",
