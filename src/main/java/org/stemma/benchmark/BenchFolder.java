@@ -116,15 +116,12 @@ final class BenchFolder {
 
   /** Serves the largest catalogue. */
   Server serve() throws IOException, InterruptedException {
-    return new Server(
-        Program.stemma(
-            mainClass,
-            path("serve.log"),
-            "serve",
-            "--data",
-            built(plan.largest()).path(),
-            "--port",
-            0));
+    return new Server(serveCommand());
+  }
+
+  Program serveCommand() throws IOException, InterruptedException {
+    return Program.stemma(
+        mainClass, path("serve.log"), "serve", "--data", built(plan.largest()).path(), "--port", 0);
   }
 
   private String name(int size) {

@@ -15,6 +15,7 @@ import org.stemma.model.StemmaException;
 /** A command that runs in a process of its own, with its output in a log. */
 record Program(List<String> command, Path log) {
   private static final int SOME_REJECTED = 3;
+  private static final String USUAL_HEAP = "-Xmx2g";
 
   /** The stemma command with this JVM's options and a 2 GB heap. */
   static Program stemma(Class<?> mainClass, Path log, Object... arguments) {
@@ -24,13 +25,22 @@ record Program(List<String> command, Path log) {
         .forEach(command::add);
     command.addAll(
         List.of(
-            "-Xmx2g",
+            USUAL_HEAP,
             "-Dstemma.lib=" + System.getProperty("stemma.lib", "lib"),
             "-cp",
             System.getProperty("java.class.path"),
             mainClass.getName()));
     Arrays.stream(arguments).map(Object::toString).forEach(command::add);
     return new Program(command, log);
+  }
+
+  /** The same stemma command with another heap. */
+  Program withHeap(int megabytes) {
+    return new Program(
+        command.stream()
+            .map(word -> word.equals(USUAL_HEAP) ? "-Xmx" + megabytes + "m" : word)
+            .toList(),
+        log);
   }
 
   static Path javaTool(String name) {

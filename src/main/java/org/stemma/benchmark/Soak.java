@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.stemma.settings.DataFolder;
 
-/** Readers search while one import follows another, and the server's heap is watched. */
+/** Readers search while one import follows another, and the heap is watched. Then robots come. */
 record Soak(BenchFolder bench, Report report) {
   private static final int CLIENTS = 4;
   private static final int QUARTERS = 4;
@@ -54,5 +54,6 @@ record Soak(BenchFolder bench, Report report) {
         heap.stream().map(size -> Report.text("%.0f", size)).collect(joining(", ", "", " MB")),
         "the last within 10% of the second",
         heap.get(QUARTERS - 1) <= MOST_GROWTH * heap.get(1));
+    new Robots(report).run(bench.serveCommand());
   }
 }
