@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.apache.solr.common.SolrException;
+import org.stemma.annotation.Internal;
 import org.stemma.index.DocumentType;
 import org.stemma.index.Facet;
 import org.stemma.index.FacetTerms;
@@ -57,23 +58,24 @@ public final class Catalogue {
 
   /** A page of results. The locale names languages and prefers editions. */
   public Results search(SearchState state, Locale reader) {
-    return searches.search(state, reader);
+    return searches.search(current(state), reader);
   }
 
   /** Only the results, without facets or help: for feeds and shelves of covers. */
   public Slice<Hit> hits(SearchState state, Locale reader) {
-    return searches.hits(state, reader);
+    return searches.hits(current(state), reader);
   }
 
   /** Reads to any depth. The first cursor is empty; the state's page is ignored. */
   public CursorPage read(SearchState state, String cursor, Locale reader) {
-    return searches.read(state, cursor, reader);
+    return searches.read(current(state), cursor, reader);
   }
 
   /** The values of one facet with words that begin as those of the text, commonest first. */
   public Slice<FacetValue> facet(
       SearchState state, Facet facet, String text, int offset, int limit, Locale reader) {
-    return facets.list(Search.of(state, entities), facet, text, new Paging(offset, limit), reader);
+    return facets.list(
+        Search.of(current(state), entities), facet, text, new Paging(offset, limit), reader);
   }
 
   /** Editions that match a tree, with their records. */
@@ -121,9 +123,18 @@ public final class Catalogue {
     return redirects.successor(id).orElse(id);
   }
 
+  /**
+   * The same search with each merged id replaced by its successor. Every method here that takes a
+   * search does this itself; a page needs it to make links from the search.
+   */
+  @Internal
+  public SearchState current(SearchState state) {
+    return redirects.current(state);
+  }
+
   /** The ids of a work's editions that pass the edition filters of a search. */
   public Set<String> editionsPassing(String workId, SearchState state) {
-    return works.editionsPassing(workId, state);
+    return works.editionsPassing(workId, current(state.editionFilters()));
   }
 
   /** Works by the ids asked for, in that order, following merges and leaving out the unknown. */

@@ -80,7 +80,7 @@ final class EntityFinder {
     Request request = new Request(solr);
     String byName = Lucene.preferring(having(words, typing), bonuses);
     String byId = Lucene.worth(ASKED_FOR, request.anyOf(Fields.ID, valid));
-    request.query(Lucene.any(List.of(byName, byId))).sort("score desc");
+    request.query(Lucene.any(List.of(byName, byId))).filter(DocumentType.ENTITY).sort("score desc");
     Found found = new Found(new HashMap<>(), new ArrayList<>());
     for (SolrDocument each :
         request.rows(0, valid.size() + CANDIDATES, Fields.REF, "score").documents()) {

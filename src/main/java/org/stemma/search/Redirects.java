@@ -25,8 +25,14 @@ final class Redirects {
     return Optional.ofNullable(successors(List.of(id)).get(id));
   }
 
+  /** The same search, with the successor of each merged id that it names. */
+  SearchState current(SearchState state) {
+    SearchLimitException.Limit.FILTERS.check(state.filters().size());
+    return state.replacingIds(successors(state.ids()));
+  }
+
   /** The last successor of each id that has one. */
-  private Map<String, String> successors(Collection<String> ids) {
+  Map<String, String> successors(Collection<String> ids) {
     Map<String, String> successors = new HashMap<>();
     Map<String, String> steps = step(ids);
     successors.putAll(steps);

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.stemma.index.Facet;
 import org.stemma.model.Coded;
 import org.stemma.model.Role;
@@ -15,6 +16,17 @@ import org.stemma.model.Role;
 /** The query parameters of a search, and the values that each can take. */
 final class SearchParameters {
   static final int USUAL_SIZE = 20;
+
+  /** The parameters whose values are ids of entities. */
+  static final List<String> TAKING_IDS =
+      Stream.concat(
+              Stream.of("agent"),
+              Arrays.stream(Facet.values())
+                  .filter(Facet::ofEntities)
+                  .flatMap(
+                      facet -> Stream.of(facet.code(), new Filter(facet, "", true).parameter())))
+          .toList();
+
   private static final int LONGEST_VALUE = 200;
   private static final Pattern INTEGER = Pattern.compile("-?[0-9]{1,9}");
 

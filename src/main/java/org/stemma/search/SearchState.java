@@ -211,6 +211,23 @@ public final class SearchState {
     return queryString();
   }
 
+  /** The ids of the entities that it is narrowed by. */
+  List<String> ids() {
+    return SearchParameters.TAKING_IDS.stream().flatMap(name -> all(name).stream()).toList();
+  }
+
+  /** Keeps the page, as it is still the same search. */
+  SearchState replacingIds(Map<String, String> successors) {
+    if (successors.isEmpty()) {
+      return this;
+    }
+    Map<String, List<String>> changed = new HashMap<>(parameters);
+    for (String name : SearchParameters.TAKING_IDS) {
+      changed.put(name, all(name).stream().map(id -> successors.getOrDefault(id, id)).toList());
+    }
+    return new SearchState(SearchParameters.clean(changed));
+  }
+
   private SearchState add(Filter filter) {
     List<String> values = new ArrayList<>(all(filter.parameter()));
     values.add(filter.value());

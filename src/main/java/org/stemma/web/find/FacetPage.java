@@ -43,7 +43,7 @@ final class FacetPage {
   void show(Context ctx) {
     Facet facet =
         Coded.parse(Facet.class, ctx.pathParam("facet")).orElseThrow(NotFoundResponse::new);
-    SearchState state = SearchState.parse(ctx.queryParamMap());
+    SearchState state = site.catalogue().current(SearchState.parse(ctx.queryParamMap()));
     Wording words = site.words(ctx);
     Urls urls = site.urls();
     String text = Links.parameter(ctx, TEXT);

@@ -36,9 +36,10 @@ final class ResultsPage {
   }
 
   void show(Context ctx) {
-    SearchState state = SearchState.parse(ctx.queryParamMap());
+    SearchState asked = SearchState.parse(ctx.queryParamMap());
     Wording words = site.words(ctx);
-    Results results = site.catalogue().search(state, words.locale());
+    Results results = site.catalogue().search(asked, words.locale());
+    SearchState state = results.state();
     int lastPage = state.lastPage(results.total());
     if (state.page() > lastPage) {
       ctx.redirect(urls.search(state.withPage(lastPage)));

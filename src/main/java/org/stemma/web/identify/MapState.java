@@ -43,7 +43,23 @@ record MapState(
     if (state.open.size() > MOST_OPEN || state.whole.size() > MOST_OPEN) {
       throw new BadRequestResponse(visit.words().text("map.too-many", MOST_OPEN));
     }
-    return state;
+    return new MapState(
+        state.urls,
+        state.address,
+        current(visit, state.open),
+        current(visit, state.whole),
+        state.shown,
+        state.asList);
+  }
+
+  /** Follows merges. A key is an id, or an id with a full stop and the name of a branch. */
+  private static Set<String> current(Visit visit, Set<String> keys) {
+    Set<String> current = new TreeSet<>();
+    for (String key : keys) {
+      String id = key.split("\\.", 2)[0];
+      current.add(visit.catalogue().currentId(id) + key.substring(id.length()));
+    }
+    return current;
   }
 
   /** The list of all the works in one relationship to a work. */

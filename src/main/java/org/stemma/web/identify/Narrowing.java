@@ -25,7 +25,7 @@ record Narrowing(
     return new Narrowing(
         visit.urls(),
         visit.urls().of(visit.id()),
-        SearchState.parse(visit.ctx().queryParamMap()).editionFilters(),
+        visit.catalogue().current(SearchState.parse(visit.ctx().queryParamMap()).editionFilters()),
         SearchState.parse(Map.of("q", List.of(visit.parameter("within")))).query(),
         Coded.parse(EditionOrder.class, visit.parameter("order")).orElse(EditionOrder.AT_HAND),
         visit.parameter("only").equals("collections"));
