@@ -31,6 +31,7 @@ final class Failures {
 
   void register(RoutesConfig routes) {
     routes.before(this::shedOverload);
+    routes.before(RoutedRequest::refuseUnknownCharset);
     routes.before(Failures::refuseBrokenEscapes);
     routes.exception(HttpResponseException.class, this::refused);
     routes.exception(SearchLimitException.class, this::pastLimit);

@@ -7,7 +7,6 @@ import jakarta.servlet.ServletException;
 import jakarta.servlet.ServletRequest;
 import jakarta.servlet.ServletResponse;
 import jakarta.servlet.http.HttpServletRequest;
-import jakarta.servlet.http.HttpServletRequestWrapper;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.concurrent.Semaphore;
@@ -48,7 +47,7 @@ final class Gate implements Filter {
   @Override
   public void doFilter(ServletRequest given, ServletResponse response, FilterChain chain)
       throws IOException, ServletException {
-    HttpServletRequest request = new Routed((HttpServletRequest) given, prefix);
+    HttpServletRequest request = new RoutedRequest((HttpServletRequest) given, prefix);
     policy.apply((HttpServletResponse) response);
     String path = request.getRequestURI();
     boolean cheap =
@@ -63,29 +62,6 @@ final class Gate implements Filter {
       if (placed) {
         places.release();
       }
-    }
-  }
-
-  /** A request as the routes know it, whether or not a proxy has already taken the prefix off. */
-  private static final class Routed extends HttpServletRequestWrapper {
-    private final String path;
-
-    Routed(HttpServletRequest request, String prefix) {
-      super(request);
-      String full = request.getRequestURI();
-      String rest = (full + "/").startsWith(prefix + "/") ? full.substring(prefix.length()) : full;
-      path = rest.isEmpty() ? "/" : rest;
-    }
-
-    @Override
-    public String getRequestURI() {
-      return path;
-    }
-
-    /** Javalin would answer 200 to any HEAD unasked. Jetty still leaves the body out. */
-    @Override
-    public String getMethod() {
-      return super.getMethod().equals("HEAD") ? "GET" : super.getMethod();
     }
   }
 }

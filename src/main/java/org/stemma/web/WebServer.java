@@ -6,6 +6,8 @@ import io.javalin.Javalin;
 import io.javalin.compression.CompressionStrategy;
 import io.javalin.compression.Gzip;
 import io.javalin.config.JavalinConfig;
+import io.javalin.config.SizeUnit;
+import io.javalin.router.Endpoint;
 import jakarta.servlet.DispatcherType;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -13,6 +15,7 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.UnknownHostException;
 import java.nio.channels.ServerSocketChannel;
+import java.time.Duration;
 import java.util.EnumSet;
 import java.util.List;
 import org.eclipse.jetty.ee10.servlet.FilterHolder;
@@ -30,6 +33,9 @@ public final class WebServer implements AutoCloseable {
   private static final int LONGEST_HEADERS = 32 * 1024;
   private static final int GZIP_LEVEL = 4;
   private static final int WAITING_CONNECTIONS = 1024;
+  private static final int LARGEST_UPLOAD_MB = 33;
+  private static final long MOST_UNSENT_BYTES = 32_000_000;
+  private static final Duration LONGEST_DELIVERY = Duration.ofMinutes(10);
 
   private final Javalin javalin;
   private final List<Routes> modules;
@@ -70,6 +76,14 @@ public final class WebServer implements AutoCloseable {
 
   public int port() {
     return javalin.port();
+  }
+
+  /** The method and the path pattern of every route. */
+  List<Endpoint> routes() {
+    return javalin.unsafe.internalRouter.allHttpHandlers().stream()
+        .map(parsed -> parsed.endpoint)
+        .filter(endpoint -> endpoint.method.isHttpMethod())
+        .toList();
   }
 
   @Override
@@ -122,11 +136,15 @@ public final class WebServer implements AutoCloseable {
     config.startup.startupWatcherEnabled = false;
     config.http.prefer405over404 = true;
     config.http.compressionStrategy = new CompressionStrategy(null, new Gzip(GZIP_LEVEL));
+    // Parts are written to disk, and only staff forms check their length beforehand.
+    config.jetty.multipartConfig.maxTotalRequestSize(LARGEST_UPLOAD_MB, SizeUnit.MB);
     // Threads beyond the gate's places are what lets a refusal be immediate.
     config.jetty.threadPool = new QueuedThreadPool(gate.capacity() + SPARE_THREADS);
     config.jetty.modifyServletContextHandler(
         handler ->
             handler.addFilter(new FilterHolder(gate), "/*", EnumSet.of(DispatcherType.REQUEST)));
+    config.jetty.modifyServer(
+        server -> server.setHandler(new Outbox(MOST_UNSENT_BYTES, LONGEST_DELIVERY)));
     config.jetty.addConnector(
         (server, http) -> {
           http.setRequestHeaderSize(LONGEST_HEADERS);

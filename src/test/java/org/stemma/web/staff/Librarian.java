@@ -25,7 +25,7 @@ import org.stemma.testing.TestLibrary;
 /**
  * Someone at the workbench with no JavaScript, who keeps cookies and sends forms as they are given.
  */
-final class Librarian {
+public final class Librarian {
   static final String PASSWORD = "a long enough password";
 
   /** The password as Python's hashlib hashes it in few rounds, which keeps the tests quick. */
@@ -35,7 +35,7 @@ final class Librarian {
   private final String site;
   private final Map<String, String> cookies = new TreeMap<>();
 
-  Librarian(String site) {
+  public Librarian(String site) {
     this.site = site;
   }
 
@@ -45,7 +45,7 @@ final class Librarian {
     }
   }
 
-  static Librarian signedIn(TestLibrary library, String site, String name) {
+  public static Librarian signedIn(TestLibrary library, String site, String name) {
     addAccount(library, name);
     Librarian librarian = new Librarian(site);
     assertThat(librarian.signIn(name, PASSWORD).statusCode()).isEqualTo(303);
@@ -67,7 +67,7 @@ final class Librarian {
         password);
   }
 
-  HttpResponse<String> get(String path) {
+  public HttpResponse<String> get(String path) {
     return send(request(path));
   }
 
@@ -75,7 +75,7 @@ final class Librarian {
     return shown(get(path));
   }
 
-  String token() {
+  public String token() {
     return page("/staff/find").select("[name=token]").val();
   }
 
@@ -137,7 +137,7 @@ final class Librarian {
     return Jsoup.parse(response.body());
   }
 
-  HttpRequest.Builder request(String path) {
+  public HttpRequest.Builder request(String path) {
     HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(site + path));
     return cookies.isEmpty()
         ? request
@@ -145,7 +145,7 @@ final class Librarian {
             "Cookie", cookies.entrySet().stream().map(Object::toString).collect(joining("; ")));
   }
 
-  HttpResponse<String> send(HttpRequest.Builder request) {
+  public HttpResponse<String> send(HttpRequest.Builder request) {
     HttpResponse<String> response = Http.send(request);
     response.headers().allValues("Set-Cookie").stream()
         .map(cookie -> cookie.split("[=;]", 3))
