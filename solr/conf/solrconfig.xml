@@ -22,10 +22,8 @@
   <query>
     <!-- Facets are counted from a set for each code: about 20 MB for a million editions. -->
     <filterCache maxRamMB="64" autowarmCount="0"/>
-    <!-- Only the first pages of a search are kept: a sitemap's list is as long as the catalogue. -->
-    <queryResultCache size="128" autowarmCount="0"/>
-    <queryResultMaxDocsCached>200</queryResultMaxDocsCached>
-    <!-- There is no documentCache. Solr does not weigh stored bytes, so nothing would bound it. -->
+    <!-- There is no documentCache or queryResultCache. Solr does not count the stored bytes in the
+         one, nor the whole of the queries in the other, so nothing would bound them. -->
     <!-- Block joins keep the set of parent documents here, segment by segment. -->
     <cache name="perSegFilter" size="16" autowarmCount="16" regenerator="solr.NoOpRegenerator"/>
     <useColdSearcher>true</useColdSearcher>

@@ -1,10 +1,12 @@
 package org.stemma.benchmark;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.net.URLEncoder;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -16,6 +18,9 @@ import java.util.regex.Pattern;
 final class Robots {
   private static final int HEAP_MEGABYTES = 384;
   private static final int MOST_PAGES = 15_000;
+  private static final int PAGES_PER_SEARCH = 15;
+  private static final int MOST_WORDS = 10;
+  private static final Pattern TITLE = Pattern.compile("<title>([^<]*)</title>");
   private static final Pattern RECORD = Pattern.compile("(<header)[ >]");
   private static final Pattern LIST_SIZE = Pattern.compile("completeListSize=\"(\\d+)");
   private static final Pattern TOKEN = Pattern.compile("<resumptionToken[^>]*>([^<]+)</resum");
@@ -65,7 +70,7 @@ final class Robots {
     }
   }
 
-  /** Opens pages from all over the sitemaps, and returns how many. */
+  /** Opens pages from all over the sitemaps, searches for some titles, and counts the pages. */
   private int crawl(Server server) {
     List<String> paths = new ArrayList<>();
     for (String sitemap : all(LOCATION, read(server, "/sitemap.xml"))) {
@@ -73,8 +78,19 @@ final class Robots {
     }
     Collections.shuffle(paths, new Random(0));
     List<String> chosen = paths.subList(0, Math.min(paths.size(), MOST_PAGES));
-    chosen.forEach(path -> read(server, path));
+    for (int i = 0; i < chosen.size(); i++) {
+      String page = read(server, chosen.get(i));
+      if (i % PAGES_PER_SEARCH == 0) {
+        // A long title makes a large query, which a cache would keep.
+        String title = String.join(" ", all(TITLE, page)).replaceAll("\\P{L}+", " ");
+        read(server, "/search?language=eng&q=" + URLEncoder.encode(firstWords(title), UTF_8));
+      }
+    }
     return chosen.size();
+  }
+
+  private static String firstWords(String text) {
+    return Arrays.stream(text.split(" ")).limit(MOST_WORDS).collect(joining(" "));
   }
 
   /** Empty if the request failed. */

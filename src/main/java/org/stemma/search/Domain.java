@@ -23,23 +23,27 @@ record Domain(List<String> queries, String unit) {
   static Domain of(Search search, boolean ofEditions, boolean own, Request request) {
     Listing listing = search.state().listing();
     if (listing == Listing.VERSION) {
-      return new Domain(search.editions(request), Fields.VERSION);
+      return of(search.editions(request), request, Fields.VERSION);
     }
     if (listing == Listing.EDITION) {
-      return own ? RESULTS : new Domain(search.editions(request), "");
+      return own ? RESULTS : of(search.editions(request), request, "");
     }
     // A work has the values of all its editions, which serves until some are filtered out.
     if (ofEditions && new Filters(search.state()).concernEditions()) {
-      return new Domain(search.editions(request), Fields.ROOT);
+      return of(search.editions(request), request, Fields.ROOT);
     }
-    return own ? RESULTS : new Domain(search.works(request), "");
+    return own ? RESULTS : of(search.works(request), request, "");
+  }
+
+  private static Domain of(List<String> queries, Request request, String unit) {
+    return new Domain(queries.stream().map(request::asFilter).toList(), unit);
   }
 
   /** A facet that counts the domain, and holds other facets over it. */
   Map<String, Object> around(Map<String, Object> facets) {
     Map<String, Object> facet = new HashMap<>(Map.of("type", "query"));
     if (!queries.isEmpty()) {
-      facet.put("domain", Map.of("query", queries.stream().map(q -> "(" + q + ")").toList()));
+      facet.put("domain", Map.of("query", queries));
     }
     facet.put("facet", facets);
     return facet;
@@ -93,7 +97,8 @@ record Domain(List<String> queries, String unit) {
   }
 
   private Domain only(DocumentType type, String newUnit) {
-    return new Domain(Stream.concat(queries.stream(), Stream.of(type.query())).toList(), newUnit);
+    return new Domain(
+        Stream.concat(queries.stream(), Stream.of("(" + type.query() + ")")).toList(), newUnit);
   }
 
   private Map<String, Object> statistics() {

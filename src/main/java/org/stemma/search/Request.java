@@ -19,12 +19,14 @@ import org.stemma.solr.SolrConnection;
 /** One request to Solr, built in steps. */
 final class Request {
   private static final int USUAL_BLOCK = 4096;
+  private static final int LONGEST_CACHED = 400;
   private static final ObjectMapper JSON = new ObjectMapper();
   private static final String BLOCKS = "'" + DocumentType.ROOT.query() + "'";
 
   private final SolrConnection solr;
   private final ModifiableSolrParams parameters = new ModifiableSolrParams();
   private final Map<String, String> references = new HashMap<>();
+  private final Map<String, Integer> lengths = new HashMap<>();
 
   Request(SolrConnection solr) {
     this.solr = solr;
@@ -38,8 +40,18 @@ final class Request {
 
   /** Narrows by a query that other requests are likely to repeat. */
   Request filter(String query) {
-    parameters.add("fq", "(" + query + ")");
+    parameters.add("fq", asFilter(query));
     return this;
+  }
+
+  /** A query as a filter or a facet's domain, which Solr caches only if it is short. */
+  String asFilter(String query) {
+    return (isShort(query) ? "(" : "{!cache=false}(") + query + ")";
+  }
+
+  /** A part of a query whose matches Solr caches if it is short. */
+  String reused(String query) {
+    return isShort(query) ? "filter((" + query + "))" : "(" + query + ")";
   }
 
   Request filter(DocumentType type) {
@@ -169,9 +181,27 @@ final class Request {
     return "({!child of=" + BLOCKS + " v=" + refer(parents) + "})";
   }
 
+  /**
+   * Solr's cache keeps the parsed query too, and counts only a fraction of its size. That of ten
+   * words, each sought in every place, takes some hundreds of kilobytes.
+   */
+  private boolean isShort(String query) {
+    return length(query) <= LONGEST_CACHED;
+  }
+
+  /** With the queries that it refers to. */
+  private int length(String query) {
+    int length = query.length();
+    for (Map.Entry<String, Integer> reference : lengths.entrySet()) {
+      length += query.contains("$" + reference.getKey() + "}") ? reference.getValue() : 0;
+    }
+    return Math.min(length, LONGEST_CACHED + 1);
+  }
+
   private String refer(String query) {
     String name = references.computeIfAbsent(query, unused -> "p" + references.size());
     parameters.set(name, query);
+    lengths.put(name, length(query));
     return "$" + name;
   }
 }

@@ -85,7 +85,7 @@ record Search(SearchState state, Clause clause, Sought sought) {
     if (!clause.equals(Clause.All.EVERYTHING)) {
       queries.add(
           state.listing() == Listing.WORK
-              ? request.editionsOf("filter((" + clause.works(request) + "))")
+              ? request.editionsOf(request.reused(clause.works(request)))
               : clause.editions(request));
     }
     queries.addAll(new Filters(state).onEditions());
