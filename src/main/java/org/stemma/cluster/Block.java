@@ -66,10 +66,6 @@ final class Block {
     reasons.putIfAbsent(claim.anchor(), reason);
   }
 
-  void overrule(Claim claim, String reason) {
-    reasons.put(claim.anchor(), reason);
-  }
-
   String reason(Claim claim) {
     return reasons.getOrDefault(claim.anchor(), "");
   }

@@ -11,6 +11,14 @@ import java.util.Map;
 final class Blocks {
   private Blocks() {}
 
+  /**
+   * The blocks that a block would be, if no decision tied them together. The rules see one at a
+   * time.
+   */
+  static <T extends Candidate> List<List<T>> forRules(List<T> block, Verdicts<T> verdicts) {
+    return verdicts.isEmpty() ? List.of(block) : of(block, new Decisions(List.of()));
+  }
+
   /** Each block is in the order of its anchors, so nothing depends on the order of import. */
   static <T extends Candidate> List<List<T>> of(Collection<T> candidates, Decisions decisions) {
     Groups<T> groups = new Groups<>(List.copyOf(candidates));

@@ -1,8 +1,11 @@
 package org.stemma.cluster;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.stemma.annotation.Internal;
 import org.stemma.model.Coded;
 import org.stemma.model.Relation;
 
@@ -13,9 +16,25 @@ import org.stemma.model.Relation;
  * @param subjects anchors of the claims or names that the decision is about
  * @param targets anchors of those on the other side, where there is one
  * @param relation for {@code RELATE} and {@code UNRELATE}, read from subjects to targets
+ * @param left for {@code SPLIT} and {@code MOVE}, anchors of those that stayed behind, where they
+ *     are known
  */
 public record Decision(
-    Action action, List<String> subjects, List<String> targets, @Nullable Relation relation) {
+    Action action,
+    List<String> subjects,
+    List<String> targets,
+    @Nullable Relation relation,
+    List<String> left) {
+  public Decision {
+    // Decisions stored by format 2 have none.
+    left = requireNonNullElse(left, List.of());
+  }
+
+  public Decision(
+      Action action, List<String> subjects, List<String> targets, @Nullable Relation relation) {
+    this(action, subjects, targets, relation, List.of());
+  }
+
   /** The first four apply to works and to entities alike. */
   public enum Action implements Coded {
     /** Both sides are one, with all that the rules join to them. */
@@ -30,7 +49,19 @@ public record Decision(
     RELATE,
     UNRELATE,
     /** A doubtful grouping has been looked at, and is right. */
-    CONFIRM
+    CONFIRM;
+
+    /** Whether it changes which editions are one work, or which headings one entity. */
+    @Internal
+    public boolean regroups() {
+      return this == MERGE || takesOut();
+    }
+
+    /** Whether its subjects leave the rest of their work or entity. */
+    @Internal
+    public boolean takesOut() {
+      return this == SPLIT || this == MOVE;
+    }
   }
 
   public List<String> anchors() {

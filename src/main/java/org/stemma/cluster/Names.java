@@ -58,22 +58,30 @@ public final class Names {
 
   private void clusterBlock(
       List<Name> block, ToIntFunction<Name> uses, Decisions decisions, Result result) {
-    Groups<Name> groups = new Groups<>(block);
-    Verdicts<Name> verdicts = new Verdicts<>(block, groups, decisions);
-    List<Name> free = block.stream().filter(verdicts::isFree).toList();
-    Persons persons =
-        new Persons(free.stream().filter(Name::isPerson).toList(), groups, uses, vocabulary);
-    for (List<Name> sharing : Tally.byEach(free, name -> identifierKeys(name.heading())).values()) {
-      sharing.forEach(name -> groups.join(sharing.get(0), name));
-    }
-    free.stream().filter(Name::isPerson).forEach(name -> stateIdentifiers(name, groups));
-    List<Suggestion<Name>> suggestions = persons.join();
-    joinOthers(free.stream().filter(name -> !name.isPerson()).toList(), groups);
-    verdicts.enforce((name, action) -> {});
+    Groups<Name> byRules = new Groups<>(block);
+    Verdicts<Name> verdicts = new Verdicts<>(block, byRules, decisions);
+    List<Suggestion<Name>> suggestions = new ArrayList<>();
+    Blocks.forRules(block, verdicts)
+        .forEach(names -> suggestions.addAll(applyRules(names, byRules, uses)));
+    Groups<Name> groups = verdicts.enforce(name -> true, name -> null, (name, action) -> {});
     result.entities().addAll(groups.all());
     suggestions.stream()
         .filter(s -> !groups.together(s.one(), s.other()) && !verdicts.answers(s))
         .forEach(result.suggestions()::add);
+  }
+
+  private List<Suggestion<Name>> applyRules(
+      List<Name> names, Groups<Name> groups, ToIntFunction<Name> uses) {
+    Persons persons =
+        new Persons(names.stream().filter(Name::isPerson).toList(), groups, uses, vocabulary);
+    for (List<Name> sharing :
+        Tally.byEach(names, name -> identifierKeys(name.heading())).values()) {
+      sharing.forEach(name -> groups.join(sharing.get(0), name));
+    }
+    names.stream().filter(Name::isPerson).forEach(name -> stateIdentifiers(name, groups));
+    List<Suggestion<Name>> suggestions = persons.join();
+    joinOthers(names.stream().filter(name -> !name.isPerson()).toList(), groups);
+    return suggestions;
   }
 
   /**

@@ -38,7 +38,12 @@ final class Outlines {
   private final Versions versions;
 
   private Outlines(List<Claim> claims) {
-    this.firm = claims.stream().filter(claim -> claim.kind().isFirm()).toList();
+    List<Claim> certain = claims.stream().filter(claim -> claim.kind().isFirm()).toList();
+    // Staff may have moved every edition away, and left only lines of contents.
+    this.firm =
+        certain.isEmpty()
+            ? claims.stream().filter(claim -> claim.kind().embodies()).toList()
+            : certain;
     this.embodying =
         Tally.by(claims.stream().filter(claim -> claim.kind().embodies()).toList(), Claim::record)
             .values()

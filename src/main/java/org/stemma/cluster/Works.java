@@ -1,5 +1,7 @@
 package org.stemma.cluster;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -49,39 +51,52 @@ public final class Works {
   }
 
   private static void clusterBlock(List<Claim> claims, Decisions decisions, Result result) {
-    Groups<Claim> groups = new Groups<>(claims);
-    Verdicts<Claim> verdicts = new Verdicts<>(claims, groups, decisions);
-    Block block =
-        new Block(
-            claims.stream()
-                .filter(claim -> claim.kind().isFirm() && verdicts.isFree(claim))
-                .toList(),
-            groups);
-    if (claims.size() > 1) {
-      Tally.by(block.claims, Claim::anchor).values().forEach(groups::forceAll);
-      if (block.claims.size() > 1) {
-        RULES.forEach(rule -> rule.apply(block));
+    Groups<Claim> byRules = new Groups<>(claims);
+    Verdicts<Claim> verdicts = new Verdicts<>(claims, byRules, decisions);
+    Map<String, String> reasons = new HashMap<>();
+    List<Suggestion<Claim>> suggestions = new ArrayList<>();
+    for (List<Claim> part : Blocks.forRules(claims, verdicts)) {
+      if (part.size() > 1) {
+        Block block = applyRules(part, byRules, result);
+        block.claims.forEach(claim -> reasons.put(claim.anchor(), block.reason(claim)));
+        suggestions.addAll(block.suggestions);
       }
-      attach(claims, block, verdicts, result);
     }
-    verdicts.enforce(
-        (claim, action) ->
-            block.overrule(
-                claim,
-                action == Decision.Action.MERGE
-                    ? "Library staff merged it into this work."
-                    : "Library staff placed it here."));
+    Set<Object> known =
+        claims.stream()
+            .filter(claim -> claim.kind().isFirm())
+            .map(byRules::groupOf)
+            .collect(toSet());
+    Set<String> placed = new HashSet<>();
+    Groups<Claim> groups =
+        verdicts.enforce(
+            claim -> claim.kind().embodies(),
+            claim -> result.editions().get(claim.anchor()),
+            (claim, action) -> {
+              placed.add(claim.anchor());
+              reasons.put(
+                  claim.anchor(),
+                  action == Decision.Action.MERGE
+                      ? "Library staff merged it into this work."
+                      : "Library staff placed it here.");
+            });
     Set<Object> held = new HashSet<>();
     for (List<Claim> work : groups.all()) {
-      if (work.stream().anyMatch(claim -> claim.kind().embodies())
-          && work.stream().anyMatch(claim -> claim.kind().isFirm() || !verdicts.isFree(claim))) {
+      if (work.stream()
+          .anyMatch(
+              claim ->
+                  claim.kind().embodies()
+                      && (known.contains(byRules.groupOf(claim))
+                          || placed.contains(claim.anchor())))) {
         held.add(groups.groupOf(work.get(0)));
         result.works().add(Outlines.of(work, decisions));
-        work.forEach(claim -> result.reasons().put(claim.anchor(), block.reason(claim)));
+        work.forEach(
+            claim ->
+                result.reasons().put(claim.anchor(), reasons.getOrDefault(claim.anchor(), "")));
       }
     }
     Set<List<Object>> asked = new HashSet<>();
-    for (Suggestion<Claim> s : block.suggestions) {
+    for (Suggestion<Claim> s : suggestions) {
       List<Object> pair = List.of(groups.groupOf(s.one()), groups.groupOf(s.other()));
       if (groups.together(s.one(), s.other()) == (s.kind() == Suggestion.Kind.DOUBT)
           && held.containsAll(pair)
@@ -101,16 +116,24 @@ public final class Works {
     }
   }
 
+  private static Block applyRules(List<Claim> claims, Groups<Claim> groups, Result result) {
+    Block block =
+        new Block(claims.stream().filter(claim -> claim.kind().isFirm()).toList(), groups);
+    Tally.by(block.claims, Claim::anchor).values().forEach(groups::forceAll);
+    if (block.claims.size() > 1) {
+      RULES.forEach(rule -> rule.apply(block));
+    }
+    attach(claims, block, result);
+    return block;
+  }
+
   /** References are looked up among the finished works, so that none can join two of them. */
-  private static void attach(
-      List<Claim> claims, Block block, Verdicts<Claim> verdicts, Result result) {
-    List<Claim> loose =
-        claims.stream().filter(claim -> !claim.kind().isFirm() && verdicts.isFree(claim)).toList();
+  private static void attach(List<Claim> claims, Block block, Result result) {
+    List<Claim> loose = claims.stream().filter(claim -> !claim.kind().isFirm()).toList();
     if (loose.isEmpty()) {
       return;
     }
-    Lookup lookup =
-        new Lookup(claims.stream().filter(claim -> claim.kind().isFirm()).toList(), block.groups);
+    Lookup lookup = new Lookup(block.claims, block.groups);
     for (Claim claim : loose) {
       lookup
           .find(claim)

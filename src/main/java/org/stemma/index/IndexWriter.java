@@ -5,10 +5,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.apache.solr.client.solrj.request.UpdateRequest;
 import org.apache.solr.common.SolrInputDocument;
+import org.stemma.annotation.Internal;
 import org.stemma.model.Codec;
 import org.stemma.model.Entity;
 import org.stemma.model.Manifestation;
@@ -30,6 +32,7 @@ public final class IndexWriter implements AutoCloseable {
   private final Settings settings;
   private final FilingOrder order;
   private final List<Lane> lanes = new ArrayList<>();
+  private final Map<String, Throwable> failures = new ConcurrentHashMap<>();
   private volatile boolean empty;
   private boolean begun;
 
@@ -39,7 +42,7 @@ public final class IndexWriter implements AutoCloseable {
     this.settings = settings;
     order = new FilingOrder(settings);
     for (int i = 0; i < Math.min(MOST_LANES, Runtime.getRuntime().availableProcessors()); i++) {
-      lanes.add(new Lane(this::send));
+      lanes.add(new Lane(this::send, failures::put));
     }
   }
 
@@ -114,9 +117,25 @@ public final class IndexWriter implements AutoCloseable {
     solr.update(new UpdateRequest().add(note(DocumentType.STAMP, "index", stamp)));
   }
 
+  /**
+   * Waits for all that was given, and takes over the documents that could not be made or that Solr
+   * refused, by id. The others can then be committed.
+   */
+  @Internal
+  public Map<String, Throwable> takeFailures() {
+    flush();
+    Map<String, Throwable> taken = Map.copyOf(failures);
+    failures.clear();
+    return taken;
+  }
+
   /** Returns once all that was given is durable and searchable. */
   public void commit() {
     flush();
+    failures.forEach(
+        (id, failure) -> {
+          throw new IllegalStateException("Indexing failed at " + id, failure);
+        });
     empty = false;
     solr.commit();
   }

@@ -26,6 +26,7 @@ final class Account implements AutoCloseable {
   private final Map<String, Long> notes = new TreeMap<>();
   private final List<String> firstRejections = new ArrayList<>();
   private @Nullable RejectedRecords rejected;
+  private final List<String> laterWarnings = new ArrayList<>();
   private long removed;
   private long unrelated;
   private String firstUnrelated = "";
@@ -49,6 +50,10 @@ final class Account implements AutoCloseable {
 
   void note(String text, long count) {
     notes.merge(text, count, Long::sum);
+  }
+
+  void warn(String warning) {
+    laterWarnings.add(warning);
   }
 
   void countRemoved() {
@@ -100,6 +105,7 @@ final class Account implements AutoCloseable {
               + ". Both are kept, but holdings and deletions cannot tell them apart"
               + ADVICE);
     }
+    warnings.addAll(laterWarnings);
     return new ImportSummary(
         options.source(),
         started,

@@ -1,5 +1,7 @@
 package org.stemma.ingest;
 
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.stemma.cluster.Decision;
 import org.stemma.store.NameTable;
 import org.stemma.store.Stage;
@@ -19,12 +21,16 @@ public final class Decider {
 
   public static void undo(Store store, long number, String who, long when) {
     store.decisions().get(number).ifPresent(entry -> queue(store, entry.decision()));
-    new IdKeeping(store).beforeUndoing(number);
+    // It may have come to name others than it did at first.
+    Optional.ofNullable(store.decisions().standing().get(number))
+        .ifPresent(decision -> queue(store, decision));
     store.decisions().undo(number, who, when);
+    new IdKeeping(store).afterUndoing(number);
   }
 
   private static void queue(Store store, Decision decision) {
-    for (String anchor : decision.anchors()) {
+    for (String anchor :
+        Stream.concat(decision.anchors().stream(), decision.left().stream()).toList()) {
       for (NameTable.Row row : store.names().anchored(anchor)) {
         store.queue().add(Stage.NAME, row.id());
         store.queue().add(Stage.ENTITY_LINKS, row.group());

@@ -8,7 +8,6 @@ import java.util.Set;
 import org.stemma.cluster.Decision;
 import org.stemma.cluster.Decisions;
 import org.stemma.cluster.Name;
-import org.stemma.cluster.Tally;
 import org.stemma.model.Entity;
 import org.stemma.model.Relation;
 import org.stemma.store.EntityTable;
@@ -52,16 +51,19 @@ final class EntityLinks {
     for (Decision decision : decisions.about(own)) {
       Relation stated = decision.relation();
       if (stated != null) {
-        boolean forward =
-            own.stream().anyMatch(name -> decision.subjects().contains(name.anchor()));
-        Tally.commonest(
-                (forward ? decision.targets() : decision.subjects())
-                    .stream()
-                        .flatMap(anchor -> names.anchored(anchor).stream())
-                        .map(NameTable.Row::group)
-                        .filter(other -> other > 0 && other != entity))
-            .map(other -> new EntityTable.Link(forward ? stated : stated.inverse(), other))
-            .ifPresent(decision.action() == Decision.Action.RELATE ? links::add : links::remove);
+        long from = names.groupNamed(decision.subjects());
+        long to = names.groupNamed(decision.targets());
+        if (from > 0 && to > 0 && (from == entity) != (to == entity)) {
+          EntityTable.Link link =
+              from == entity
+                  ? new EntityTable.Link(stated, to)
+                  : new EntityTable.Link(stated.inverse(), from);
+          if (decision.action() == Decision.Action.RELATE) {
+            links.add(link);
+          } else {
+            links.remove(link);
+          }
+        }
       }
     }
   }

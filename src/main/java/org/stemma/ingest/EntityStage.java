@@ -3,8 +3,10 @@ package org.stemma.ingest;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
@@ -72,7 +74,8 @@ final class EntityStage {
                 .toList(),
             number -> store.entities().get(number).isPresent(),
             store.facts());
-    Map<Long, String> newIds = new HashMap<>();
+    Set<Long> kept = new HashSet<>();
+    Redirecting redirects = new Redirecting(store);
     for (int i = 0; i < result.entities().size(); i++) {
       List<Name> group = result.entities().get(i);
       long number = minting.numberOf(i);
@@ -84,16 +87,21 @@ final class EntityStage {
               group,
               preferred,
               group.stream().anyMatch(name -> usesOf.applyAsInt(name) > 0));
-      newIds.put(number, entity.ref().id());
+      kept.add(number);
+
       if (!decisions.about(group).isEmpty()) {
         store.queue().add(Stage.ENTITY_LINKS, number);
       }
       for (Name name : group) {
-        place(rowOf.apply(name), minting.place(rowOf.apply(name).entity(), i));
+        NameTable.Row row = rowOf.apply(name);
+        Entity was = before.get(row.group());
+        redirects.moved(row.id(), was == null ? "" : was.ref().id(), entity.ref().id());
+        place(row, minting.place(row.entity(), i));
       }
       save(number, old, old == null ? entity : withLinks(entity, old.related()));
     }
-    retire(before, newIds, minting);
+    before.keySet().stream().filter(number -> !kept.contains(number)).forEach(this::retire);
+    redirects.save(minting);
     store.queue().addAll(Stage.ENTITY_LINKS, store.entities().linkedWith(ids));
     store.suggestions().forget(SuggestionTable.About.ENTITIES, ids);
     result
@@ -145,22 +153,9 @@ final class EntityStage {
     }
   }
 
-  private void retire(Map<Long, Entity> before, Map<Long, String> newIds, Minting minting) {
-    minting.revived().forEach(store.redirects()::remove);
-    before.forEach(
-        (number, entity) -> {
-          if (!newIds.containsKey(number)) {
-            store.entities().delete(number);
-            store.queue().add(Stage.INDEX_ENTITY, number);
-            String successor = newIds.get(minting.successors().getOrDefault(number, 0L));
-            if (successor != null) {
-              store
-                  .queue()
-                  .addAll(
-                      Stage.INDEX_REDIRECT, store.redirects().add(entity.ref().id(), successor));
-            }
-          }
-        });
+  private void retire(long number) {
+    store.entities().delete(number);
+    store.queue().add(Stage.INDEX_ENTITY, number);
   }
 
   private static Entity withLinks(Entity entity, List<Entity.Related> related) {

@@ -11,6 +11,7 @@ import org.stemma.model.Description;
 import org.stemma.model.EditionDescription;
 import org.stemma.model.Heading;
 import org.stemma.model.HoldingsDescription;
+import org.stemma.model.Item;
 import org.stemma.model.RecordKey;
 import org.stemma.source.RecordKind;
 import org.stemma.store.NameTable;
@@ -90,6 +91,30 @@ final class Filing {
     }
   }
 
+  /** A record that comes again unchanged still knows better than a status reported before it. */
+  void restoreStatuses(StoredRecord record) {
+    Description description = store.records().description(record.id()).orElseThrow().unpack();
+    List<Item> outdated =
+        Described.itemsOf(description).stream()
+            .filter(
+                item ->
+                    item.status() != Item.Status.UNKNOWN
+                        && store
+                            .copies()
+                            .status(item.barcode())
+                            .filter(report -> report.asOf() <= now)
+                            .isPresent())
+            .toList();
+    if (!outdated.isEmpty()) {
+      store.copies().forgetReports(outdated);
+      touchEditions(
+          record.key(),
+          description instanceof HoldingsDescription holdings
+              ? holdings.editionRecord()
+              : record.key().id());
+    }
+  }
+
   /** Stores a record's names again, since their block keys depend on the word lists. */
   void rekey(Described described) {
     for (NameTable.Row row :
@@ -113,6 +138,7 @@ final class Filing {
     } else {
       store.queue().add(Stage.CLAIMS, id);
     }
+    store.setAside().remove(id);
     names.disuse(dropped, id);
     store.queue().addAll(Stage.NAME, dropped);
     store.copies().remove(id, Described.itemsOf(description));

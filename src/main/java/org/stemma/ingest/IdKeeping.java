@@ -1,17 +1,17 @@
 package org.stemma.ingest;
 
-import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.stemma.cluster.Decision;
 import org.stemma.cluster.Tally;
 import org.stemma.store.Blocked;
 import org.stemma.store.ClaimTable;
 import org.stemma.store.Ids;
+import org.stemma.store.Minted;
 import org.stemma.store.NameTable;
 import org.stemma.store.Placement;
 import org.stemma.store.RedirectTable;
@@ -23,13 +23,20 @@ import org.stemma.store.Store;
  * what was not moved, and undoing a decision gives the earlier ones back.
  */
 final class IdKeeping {
-  private static final Set<Decision.Action> REGROUPING =
-      EnumSet.of(Decision.Action.MERGE, Decision.Action.SPLIT, Decision.Action.MOVE);
 
   /** The entity, or the work and version, in which a name or claim was. */
-  record Seat(long id, String anchor, long group, long version) {}
+  record Seat(long id, String anchor, long group, long version) {
+    String member() {
+      return memberOf(id, anchor);
+    }
+  }
 
-  /** The seats of all that a decision regrouped, and the older ids that led to them. */
+  /**
+   * The seats of all that a decision regrouped.
+   *
+   * @param redirects the older ids that led to them. Only format 2 kept these, as its redirects
+   *     cannot follow their members
+   */
   record Seats(List<Seat> claims, List<Seat> names, List<RedirectTable.Redirect> redirects) {}
 
   private final Store store;
@@ -39,7 +46,7 @@ final class IdKeeping {
   }
 
   void beforeDeciding(Decision decision, long number) {
-    if (!REGROUPING.contains(decision.action())) {
+    if (!decision.action().regroups()) {
       return;
     }
     List<NameTable.Row> names = neighbours(store.names(), decision);
@@ -51,56 +58,86 @@ final class IdKeeping {
         .keep(
             fact(number),
             new Seats(
-                claims.stream()
-                    .map(
-                        row ->
-                            new Seat(
-                                row.id(),
-                                row.candidate().anchor(),
-                                row.group(),
-                                row.placement().version().now()))
-                    .toList(),
-                names.stream()
-                    .map(row -> new Seat(row.id(), row.candidate().anchor(), row.group(), 0))
-                    .toList(),
-                Stream.concat(
-                        claims.stream()
-                            .flatMap(
-                                row ->
-                                    Stream.of(
-                                        Ids.work(row.group()),
-                                        Ids.version(row.placement().version().now()))),
-                        names.stream().flatMap(row -> Ids.ofAnyEntity(row.group()).stream()))
-                    .distinct()
-                    .flatMap(id -> store.redirects().leadingTo(id).stream())
-                    .toList()));
-    if (decision.action() != Decision.Action.MERGE) {
-      destinations(names.isEmpty() ? claims : List.<ClaimTable.Row>of(), decision)
-          .forEach((row, work) -> wish(row, work, 0));
-      destinations(names, decision).forEach(this::wish);
-    }
+                claims.stream().map(IdKeeping::seatOf).toList(),
+                names.stream().map(IdKeeping::seatOf).toList(),
+                List.of()));
+    destinations(names.isEmpty() ? claims : List.<ClaimTable.Row>of(), decision)
+        .forEach((row, work) -> wish(row, work, 0));
+    destinations(names, decision).forEach(this::wish);
   }
 
-  void beforeUndoing(long number) {
+  /**
+   * Gives back the ids from before a decision, once the log has it as undone. Later decisions that
+   * stand found those members under other ids, so their seats are corrected: after merging B into
+   * A, then C into A, and undoing the first, undoing the second must not seat B in A.
+   */
+  void afterUndoing(long number) {
+    Optional<Seats> kept = store.facts().get(fact(number), Seats.class);
+    if (kept.isEmpty()) {
+      return;
+    }
+    Seats seats = kept.get();
+    SeatHistory claims = new SeatHistory(seats.claims());
+    SeatHistory names = new SeatHistory(seats.names());
     store
-        .facts()
-        .get(fact(number), Seats.class)
-        .ifPresent(
-            seats -> {
-              seats
-                  .claims()
-                  .forEach(
-                      seat ->
-                          stillThere(store.claims(), seat)
-                              .forEach(row -> wish(row, seat.group(), seat.version())));
-              seats
-                  .names()
-                  .forEach(
-                      seat ->
-                          stillThere(store.names(), seat).forEach(row -> wish(row, seat.group())));
-              seats.redirects().forEach(this::restore);
-              store.facts().set(fact(number), "");
-            });
+        .decisions()
+        .standing()
+        .tailMap(number)
+        .forEach(
+            (later, decision) ->
+                store
+                    .facts()
+                    .get(fact(later), Seats.class)
+                    .ifPresent(
+                        theirs -> {
+                          Set<String> released =
+                              new HashSet<>(
+                                  store.decisions().get(later).orElseThrow().decision().anchors());
+                          decision.anchors().forEach(released::remove);
+                          store
+                              .facts()
+                              .keep(
+                                  fact(later),
+                                  new Seats(
+                                      claims.correct(theirs.claims(), released),
+                                      names.correct(theirs.names(), released),
+                                      theirs.redirects()));
+                        }));
+    seats
+        .claims()
+        .forEach(
+            seat ->
+                stillThere(store.claims(), seat)
+                    .forEach(
+                        row -> {
+                          Seat due = claims.due(seat, seatOf(row));
+                          wish(row, due.group(), due.version());
+                        }));
+    seats
+        .names()
+        .forEach(
+            seat ->
+                stillThere(store.names(), seat)
+                    .forEach(row -> wish(row, names.due(seat, seatOf(row)).group())));
+    seats.redirects().forEach(this::restore);
+    store.facts().set(fact(number), "");
+  }
+
+  private static Seat seatOf(ClaimTable.Row row) {
+    return new Seat(
+        row.id(),
+        row.candidate().anchor(),
+        expected(row.placement().work()),
+        expected(row.placement().version()));
+  }
+
+  private static Seat seatOf(NameTable.Row row) {
+    return new Seat(row.id(), row.candidate().anchor(), expected(row.entity()), 0);
+  }
+
+  /** Decisions from a file follow one another with no clustering between them. */
+  private static long expected(Minted minted) {
+    return minted.wish() > 0 ? minted.wish() : minted.now();
   }
 
   /** Works join and part with their creators. */
@@ -123,7 +160,8 @@ final class IdKeeping {
   }
 
   private void restore(RedirectTable.Redirect redirect) {
-    if (store.redirects().get(Ids.number(redirect.from())).isPresent()) {
+    long number = Ids.number(redirect.from());
+    if (store.redirects().get(number).isPresent() && store.redirects().members(number).isEmpty()) {
       store
           .queue()
           .addAll(Stage.INDEX_REDIRECT, store.redirects().add(redirect.from(), redirect.to()));
@@ -179,7 +217,16 @@ final class IdKeeping {
 
   private static <R extends Blocked.Row> List<R> stillThere(Blocked<R> table, Seat seat) {
     List<R> rows = table.anchored(seat.anchor());
-    return rows.size() == 1 ? rows : rows.stream().filter(row -> row.id() == seat.id()).toList();
+    return rows.size() == 1
+        ? rows
+        : table.rows(List.of(seat.id())).stream()
+            .filter(row -> memberOf(row.id(), row.candidate().anchor()).equals(seat.member()))
+            .toList();
+  }
+
+  /** A contained work's anchor ends in its creator's name, which changes when people are merged. */
+  private static String memberOf(long id, String anchor) {
+    return id + " " + anchor.replaceFirst("(#part:\\S*) .*", "$1");
   }
 
   private static String fact(long decision) {

@@ -59,7 +59,10 @@ public final class Importer implements AutoCloseable {
   /** As {@link #take(Consumer)}, with lists of the numbers of records to delete. */
   public void take(Consumer<Consumer<Reading>> input, Consumer<Consumer<Reading>> lists) {
     try (Staging staging =
-        new Staging(library.folder().scratch().resolve("staging.db"), library.rules(), account)) {
+        new Staging(
+            library.folder().scratch().resolve("staging.db"),
+            library.rules().foresee(store),
+            account)) {
       long before = read;
       input.accept(reading -> stage(staging, reading, false));
       lists.accept(reading -> stage(staging, reading, true));
@@ -68,16 +71,18 @@ public final class Importer implements AutoCloseable {
       if (read - before >= REPORT_EVERY) {
         progress.report("Reading", read, 0);
       }
-      Intake intake = new Intake(store, library.rules(), staging, options, account, started);
+
       if (options.dryRun()) {
-        intake.run(Transactions.alreadyBegun(), progress);
+        new Intake(store, library.rules().latest(), staging, options, account, started)
+            .run(Transactions.alreadyBegun(), progress);
         return;
       }
       // Kept until the end, so that a running server does not take the work over halfway.
       writer = writer == null ? library.lock() : writer;
-      new Settling(store, library.rules(), Transactions.of(store), progress).noticeRules();
+      Rules rules = library.rules().apply(store);
       store.write(() -> store.facts().keep(LAST_IMPORT, started));
-      intake.run(Transactions.of(store), progress);
+      new Intake(store, rules, staging, options, account, started)
+          .run(Transactions.of(store), progress);
     }
   }
 
@@ -111,8 +116,9 @@ public final class Importer implements AutoCloseable {
       store.write(() -> store.facts().logImport(summary));
       writer = writer == null ? library.lock() : writer;
       library.settleNow(store, progress);
+      SetAside.warning(store).ifPresent(account::warn);
     }
-    return summary;
+    return summary();
   }
 
   @Override

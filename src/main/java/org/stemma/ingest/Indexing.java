@@ -4,18 +4,23 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.stemma.index.IndexContents;
 import org.stemma.index.IndexWriter;
 import org.stemma.model.Entity;
 import org.stemma.model.Manifestation;
+import org.stemma.model.StemmaException;
 import org.stemma.model.WorkBlock;
 import org.stemma.settings.Settings;
 import org.stemma.solr.SolrConnection;
 import org.stemma.solr.SolrIndexes;
 import org.stemma.source.SourceRecord;
+import org.stemma.store.ClaimTable;
 import org.stemma.store.Ids;
 import org.stemma.store.Stage;
 import org.stemma.store.Store;
@@ -23,11 +28,17 @@ import org.stemma.store.StoredRecord;
 
 /** Sends the queued changes to Solr, and takes them off the queue once Solr has committed them. */
 final class Indexing {
+  private static final Logger LOG = LoggerFactory.getLogger(Indexing.class);
+
   /** The fact that names the build of the index that the queue is relative to. */
   private static final String BUILD = "index-build";
 
   private static final String SENT = "index-updates";
   private static final int BATCH = 1_000;
+
+  /** When more works than this fail and none succeeds, the fault is not in their records. */
+  private static final int TOO_MANY_TO_BE_RECORDS = 20;
+
   private static final List<Stage> STAGES =
       List.of(
           Stage.INDEX_ENTITY, Stage.INDEX_WORK, Stage.INDEX_REDIRECT, Stage.INDEX_REMOVED_EDITION);
@@ -38,10 +49,13 @@ final class Indexing {
   private final SolrIndexes indexes;
   private final Progress progress;
 
-  Indexing(Store store, Rules rules, Settings settings, SolrIndexes indexes, Progress progress) {
+  /** The works of this update that could not be indexed, by number. */
+  private final Map<Long, Throwable> failures = new TreeMap<>();
+
+  Indexing(Store store, Rules rules, SolrIndexes indexes, Progress progress) {
     this.store = store;
     this.rules = rules;
-    this.settings = settings;
+    this.settings = rules.settings;
     this.indexes = indexes;
     this.progress = progress;
   }
@@ -69,7 +83,8 @@ final class Indexing {
     if (!isOurs()) {
       rebuild(indexes::rebuild);
     } else if (STAGES.stream()
-        .anyMatch(stage -> !store.queue().after(stage, Long.MIN_VALUE, 1).isEmpty())) {
+        .anyMatch(stage -> store.queue().size(stage) + store.queue().sendingSize(stage) > 0)) {
+      store.write(() -> STAGES.forEach(store.queue()::beginSending));
       try (IndexWriter writer = new IndexWriter(indexes.live(), settings)) {
         send(writer);
       }
@@ -78,7 +93,11 @@ final class Indexing {
   }
 
   void rebuild(Function<Consumer<SolrConnection>, String> builder) {
-    store.write(store.queue()::addEverythingToIndex);
+    store.write(
+        () -> {
+          store.queue().addEverythingToIndex();
+          STAGES.forEach(store.queue()::beginSending);
+        });
     done(
         builder.apply(
             fresh -> {
@@ -91,10 +110,13 @@ final class Indexing {
   private void done(String build) {
     store.write(
         () -> {
-          STAGES.forEach(store.queue()::clear);
+          STAGES.forEach(store.queue()::finishSending);
+          store.queue().addAll(Stage.INDEX_WORK, failures.keySet());
           store.facts().set(BUILD, build);
           store.facts().set(SENT, "" + (sent() + 1));
         });
+    failures.forEach(this::setAsideCulprit);
+    failures.clear();
   }
 
   private long sent() {
@@ -109,11 +131,8 @@ final class Indexing {
               Stage.INDEX_WORK,
               "Indexing works",
               number ->
-                  assembler
-                      .work(number)
-                      .ifPresentOrElse(
-                          block -> writer.put(block, records(block), this::publicCopy),
-                          () -> writer.deleteWork(Ids.work(number))));
+                  put(assembler, number, writer)
+                      .ifPresent(failure -> failures.put(number, failure)));
           each(
               Stage.INDEX_ENTITY,
               "Indexing names",
@@ -148,11 +167,60 @@ final class Indexing {
           return true;
         });
     writer.stamp("" + (sent() + 1));
+    writer
+        .takeFailures()
+        .forEach(
+            (id, failure) -> {
+              if (id.equals(Ids.work(Ids.number(id)))) {
+                failures.put(Ids.number(id), failure);
+              } else {
+                LOG.warn(
+                    "{} is left out of the index, and the rest go on: {}", id, failure.toString());
+              }
+            });
+    if (failures.size() > TOO_MANY_TO_BE_RECORDS
+        && failures.size() == store.queue().sendingSize(Stage.INDEX_WORK)) {
+      Throwable first = failures.values().iterator().next();
+      throw new StemmaException("No work could be indexed. Check Solr's schema: " + first, first);
+    }
     writer.commit();
   }
 
-  private SourceRecord publicCopy(SourceRecord record) {
-    return rules.describer(record).publicCopy(record);
+  /** Replaces or deletes a work's block, or says why it cannot be put together. */
+  private Optional<Throwable> put(Assembler assembler, long number, IndexWriter writer) {
+    Optional<WorkBlock> block;
+    try {
+      block = assembler.work(number);
+    } catch (RuntimeException | StackOverflowError e) {
+      SetAside.throwIfGeneral(e);
+      return Optional.of(e);
+    }
+    block.ifPresentOrElse(
+        whole -> writer.put(whole, records(whole), rules::publicCopy),
+        () -> writer.deleteWork(Ids.work(number)));
+    return Optional.empty();
+  }
+
+  /** The work is queued again, so the trials that this sends are replaced before any commit. */
+  private void setAsideCulprit(long work, Throwable failure) {
+    List<Long> records =
+        store.claims().ofWork(work).stream().map(ClaimTable::recordOf).distinct().sorted().toList();
+    long culprit =
+        SetAside.culprit(
+            records,
+            kept ->
+                store.rehearse(
+                    () -> {
+                      records
+                          .subList(kept.size(), records.size())
+                          .forEach(id -> SetAside.hide(store, id, ""));
+                      new Settling(store, rules, Transactions.alreadyBegun(), Progress.NONE).run();
+                      try (IndexWriter writer = new IndexWriter(indexes.live(), settings)) {
+                        return put(new Assembler(store), work, writer).isPresent()
+                            || !writer.takeFailures().isEmpty();
+                      }
+                    }));
+    store.write(() -> SetAside.record(store, culprit, "indexing it", failure));
   }
 
   private Map<String, SourceRecord> records(WorkBlock block) {
@@ -167,11 +235,11 @@ final class Indexing {
   }
 
   private void each(Stage stage, String step, LongConsumer send) {
-    long total = store.queue().size(stage);
+    long total = store.queue().sendingSize(stage);
     long done = 0;
-    for (List<Long> items = store.queue().after(stage, Long.MIN_VALUE, BATCH);
+    for (List<Long> items = store.queue().sendingAfter(stage, Long.MIN_VALUE, BATCH);
         !items.isEmpty();
-        items = store.queue().after(stage, items.get(items.size() - 1), BATCH)) {
+        items = store.queue().sendingAfter(stage, items.get(items.size() - 1), BATCH)) {
       Transactions.stopIfAsked();
       items.forEach(send::accept);
       done += items.size();

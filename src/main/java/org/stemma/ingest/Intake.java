@@ -1,6 +1,7 @@
 package org.stemma.ingest;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.stemma.marc.SystemNumber;
 import org.stemma.model.Description;
 import org.stemma.model.RecordKey;
 import org.stemma.model.StemmaException;
@@ -41,6 +43,11 @@ final class Intake {
   private final Account account;
   private final Filing filing;
   private final long now;
+  private final Set<Long> reported;
+
+  /** Their stored descriptions may be what Stemma failed on, so they are not compared. */
+  private final Set<RecordKey> setAside;
+
   private long lastRead;
 
   Intake(
@@ -52,6 +59,13 @@ final class Intake {
     this.account = account;
     this.filing = new Filing(store, rules, now);
     this.now = now;
+    this.setAside =
+        store.setAside().all().stream()
+            .flatMap(row -> store.records().get(row.record()).stream())
+            .map(StoredRecord::key)
+            .collect(toSet());
+    this.reported =
+        new HashSet<>(options.dryRun() ? List.of() : store.copies().recordsReportedBy(now));
   }
 
   void run(Transactions transactions, Progress progress) {
@@ -97,7 +111,9 @@ final class Intake {
                     record.state() != StoredRecord.State.DELETED
                         && (deletion.kind() == null || deletion.kind() == record.kind())
                         && (deletion.agency() == null
-                            || deletion.agency().equals(record.key().assigner())))
+                            || deletion.agency().equals(record.key().assigner()))
+                        && !SystemNumber.differ(
+                            deletion.systemNumber(), Replacement.systemNumber(store, record)))
             .toList();
     // Kinds of record are numbered apart, and a bare number means an edition if it can.
     boolean edition = meant.stream().anyMatch(record -> record.kind() == RecordKind.BIBLIOGRAPHIC);
@@ -151,6 +167,9 @@ final class Intake {
         if (!staged.alias().isEmpty() && !options.dryRun()) {
           store.records().alias(stored.get().id(), staged.alias());
         }
+        if (reported.contains(stored.get().id())) {
+          filing.restoreStatuses(stored.get());
+        }
       } else {
         differing.add(
             new Differing(
@@ -203,7 +222,7 @@ final class Intake {
     if (Described.isHidden(after.description())) {
       account.note("Suppressed, so stored but not shown", 1);
     }
-    if (change.before() != null) {
+    if (change.before() != null && !setAside.contains(key(staged))) {
       Replacement.check(staged.id(), change.before(), after.description(), account);
     }
     if (!options.dryRun()) {

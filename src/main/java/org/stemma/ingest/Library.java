@@ -27,13 +27,13 @@ public final class Library implements AutoCloseable {
 
   private final DataFolder folder;
   private final Settings settings;
-  private final Rules rules;
+  private final RulesInForce rules;
   private @Nullable SolrIndexes indexes;
 
   public Library(DataFolder folder, Settings settings) {
     this.folder = folder;
     this.settings = settings;
-    this.rules = new Rules(folder, settings);
+    this.rules = new RulesInForce(folder, settings);
   }
 
   public DataFolder folder() {
@@ -58,7 +58,7 @@ public final class Library implements AutoCloseable {
   }
 
   public Describer describer(SourceRecord record) {
-    return rules.describer(record);
+    return rules.latest().describer(record);
   }
 
   /** Brings works and index up to date with the store, after whoever is doing so now. */
@@ -83,11 +83,13 @@ public final class Library implements AutoCloseable {
     exclusively(
         () -> {
           try (Store store = store()) {
-            cluster(store, progress);
-            indexing(store, progress)
+            indexing(store, cluster(store, progress), progress)
                 .rebuild(
                     fill ->
                         layout == null ? indexes().rebuild(fill) : indexes().rebuild(layout, fill));
+            if (!store.queue().isEmpty()) {
+              settleNow(store, progress);
+            }
           }
         });
   }
@@ -130,13 +132,14 @@ public final class Library implements AutoCloseable {
       return store.rehearse(
           () -> {
             change.accept(store);
-            new Settling(store, rules, Transactions.alreadyBegun(), Progress.NONE).run();
+            new Settling(store, rules.foresee(store), Transactions.alreadyBegun(), Progress.NONE)
+                .run();
             return reader.apply(store);
           });
     }
   }
 
-  Rules rules() {
+  RulesInForce rules() {
     return rules;
   }
 
@@ -167,19 +170,19 @@ public final class Library implements AutoCloseable {
   void settleNow(Store store, Progress progress) {
     // Staff may have decided something meanwhile, and left it to the holder of the lock.
     do {
-      cluster(store, progress);
-      indexing(store, progress).update();
+      indexing(store, cluster(store, progress), progress).update();
     } while (!store.queue().isEmpty());
   }
 
-  private void cluster(Store store, Progress progress) {
-    Settling settling = new Settling(store, rules, Transactions.of(store), progress);
-    settling.noticeRules();
-    settling.run();
+  /** Brings the works up to date, and gives the rules by which it did. */
+  private Rules cluster(Store store, Progress progress) {
+    Rules inForce = rules.apply(store);
+    new Settling(store, inForce, Transactions.of(store), progress).run();
+    return inForce;
   }
 
-  private Indexing indexing(Store store, Progress progress) {
-    return new Indexing(store, rules, settings, indexes(), progress);
+  private Indexing indexing(Store store, Rules inForce, Progress progress) {
+    return new Indexing(store, inForce, indexes(), progress);
   }
 
   @Override

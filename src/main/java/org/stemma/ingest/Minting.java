@@ -10,7 +10,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.LongPredicate;
 import java.util.function.ToLongFunction;
 import org.stemma.store.Facts;
@@ -25,7 +24,7 @@ final class Minting {
   private record Bid(int group, long number, int members, int natives) {}
 
   private final long[] numbers;
-  private final Map<Long, Long> successors = new TreeMap<>();
+  private final Set<Long> retired = new HashSet<>();
   private final Set<Long> revived = new HashSet<>();
 
   /**
@@ -63,7 +62,7 @@ final class Minting {
     }
     current.stream()
         .filter(bid -> !taken.contains(bid.number()))
-        .forEach(bid -> successors.putIfAbsent(bid.number(), numbers[bid.group()]));
+        .forEach(bid -> retired.add(bid.number()));
   }
 
   long numberOf(int group) {
@@ -72,14 +71,8 @@ final class Minting {
 
   /** Where a member of the group now is, remembering a number that was merged away. */
   Minted place(Minted before, int group) {
-    long former =
-        successors.containsKey(before.now()) ? before.now() : Math.max(0, before.former());
+    long former = retired.contains(before.now()) ? before.now() : Math.max(0, before.former());
     return new Minted(numbers[group], former == numbers[group] ? 0 : former);
-  }
-
-  /** Numbers that were merged away, and those that took their place. */
-  Map<Long, Long> successors() {
-    return successors;
   }
 
   /** Numbers that are in use again, and so no longer lead elsewhere. */

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.stemma.marc.SystemNumber;
 import org.stemma.model.Description;
 import org.stemma.model.RecordKey;
 import org.stemma.source.RecordKind;
@@ -22,10 +23,12 @@ import org.stemma.store.StoredRecord;
  * that it is most like, so that it keeps its ids whichever files come, in whatever order.
  */
 final class Namesakes {
-  /** The fact that is set once a catalogue has any. Until then no import need look for them. */
-  private static final String PRESENT = "namesakes";
 
   private record Arrival(Staging.Staged staged, Optional<Description> description) {
+    String systemNumber() {
+      return Replacement.systemNumber(staged.record());
+    }
+
     String title() {
       return description.map(Replacement::title).orElse("");
     }
@@ -47,22 +50,30 @@ final class Namesakes {
 
   void assignKeys() {
     Set<String> numbers = new HashSet<>(staging.sharedNumbers());
-    if (!store.facts().get(PRESENT).isEmpty()) {
-      staging.eachEditionNumber(
-          number -> {
-            if (stored(number)
-                .anyMatch(record -> !record.key().agency().equals(record.key().assigner()))) {
-              numbers.add(number);
+    if (store.records().sources().contains(options.source())) {
+      staging.eachEdition(
+          staged -> {
+            if (stored(staged.id()).anyMatch(record -> mayBeAnother(record, staged))) {
+              numbers.add(staged.id());
             }
           });
-    } else if (!numbers.isEmpty() && !options.dryRun()) {
-      store.facts().set(PRESENT, "yes");
     }
     for (String number : numbers) {
       staging.editionsNumbered(number).stream()
           .collect(groupingBy(staged -> RecordKey.assigner(staged.agency())))
           .forEach((assigner, staged) -> assign(number, assigner, staged));
     }
+  }
+
+  private boolean mayBeAnother(StoredRecord record, Staging.Staged staged) {
+    return !record.key().agency().equals(record.key().assigner())
+        || (record.digest() != staged.digest()
+            && isNumberedApart(record, Replacement.systemNumber(staged.record())));
+  }
+
+  private boolean isNumberedApart(StoredRecord record, String systemNumber) {
+    return !systemNumber.isEmpty()
+        && SystemNumber.differ(systemNumber, Replacement.systemNumber(store, record));
   }
 
   private void assign(String number, String assigner, List<Staging.Staged> staged) {
@@ -90,7 +101,8 @@ final class Namesakes {
             Stream.concat(
                     held.stream().map(record -> record.key().agency()),
                     RecordKey.agencies(assigner))
-                .filter(agency -> !agencies.containsValue(agency))
+                .filter(
+                    agency -> !agencies.containsValue(agency) && mayReplace(arrival, agency, held))
                 .findFirst()
                 .orElseThrow());
       }
@@ -98,14 +110,31 @@ final class Namesakes {
     staging.setAgencies(agencies);
   }
 
+  /**
+   * A complete export that lacks a stored system number has renumbered that record, or dropped it.
+   */
+  private boolean mayReplace(Arrival arrival, String agency, List<StoredRecord> held) {
+    return options.replace()
+        || held.stream()
+            .noneMatch(
+                record ->
+                    record.key().agency().equals(agency)
+                        && isNumberedApart(record, arrival.systemNumber()));
+  }
+
   /** The related pairs, the closest first. */
   private List<Match> matches(List<Arrival> arrivals, List<StoredRecord> held) {
     List<Match> matches = new ArrayList<>();
     for (StoredRecord record : held) {
       Description before = store.records().description(record.id()).orElseThrow().unpack();
+      String number = Replacement.systemNumber(store, record);
       for (Arrival arrival : arrivals) {
+        if (!options.replace() && SystemNumber.differ(number, arrival.systemNumber())) {
+          continue;
+        }
         double likeness =
             arrival.staged().digest() == record.digest()
+                    || (!number.isEmpty() && number.equals(arrival.systemNumber()))
                 ? Double.MAX_VALUE
                 : arrival
                     .description()

@@ -4,8 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.stemma.marc.SystemNumber;
 import org.stemma.model.Description;
 import org.stemma.source.Reading;
+import org.stemma.source.RecordKind;
 import org.stemma.source.SourceRecord;
 
 /** Decides what a record means whose number has already come in the same import. */
@@ -18,9 +20,22 @@ final class Repeats {
     this.account = account;
   }
 
-  /** It adds copies or is a later state, unless it is from another file and unrelated. */
+  /**
+   * It adds copies or is a later state, unless its system numbers it apart, or it is from another
+   * file and unrelated.
+   */
   void resolve(Reading.Taken repeat, Staging staging) {
-    List<Staging.Staged> earlier = staging.namesakesOf(repeat);
+    List<Staging.Staged> namesakes = staging.namesakesOf(repeat);
+    String number =
+        repeat.kind() == RecordKind.BIBLIOGRAPHIC ? Replacement.systemNumber(repeat.record()) : "";
+    List<Staging.Staged> earlier =
+        namesakes.stream()
+            .filter(first -> !SystemNumber.differ(number, Replacement.systemNumber(first.record())))
+            .toList();
+    if (earlier.isEmpty()) {
+      staging.addBeside(namesakes, repeat);
+      return;
+    }
     for (Staging.Staged first : earlier) {
       Optional<SourceRecord> both = joined(first.record(), repeat.record());
       if (both.isPresent()) {
@@ -39,7 +54,7 @@ final class Repeats {
                     .findFirst());
     if (replaced.isEmpty()) {
       account.keptApart(repeat.id(), title(earlier.get(0).record()), title(repeat.record()));
-      staging.addBeside(earlier, repeat);
+      staging.addBeside(namesakes, repeat);
       return;
     }
     if (related.isEmpty()) {

@@ -6,10 +6,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.stemma.marc.StoredMarc;
+import org.stemma.marc.SystemNumber;
 import org.stemma.model.Description;
 import org.stemma.model.EditionDescription;
 import org.stemma.model.Title;
 import org.stemma.source.SourceRecord;
+import org.stemma.source.Syntax;
+import org.stemma.store.Store;
+import org.stemma.store.StoredRecord;
 import org.stemma.text.Folding;
 
 /** Tells a new state of a record from an unrelated one, as when two systems share numbers. */
@@ -50,6 +55,17 @@ final class Replacement {
     } catch (RuntimeException e) {
       return Optional.empty();
     }
+  }
+
+  /** The library system's own number for a record, or empty. */
+  static String systemNumber(SourceRecord record) {
+    return record.syntax() == Syntax.RDF
+        ? ""
+        : SystemNumber.of(StoredMarc.decode(record.content()));
+  }
+
+  static String systemNumber(Store store, StoredRecord record) {
+    return store.records().content(record.id()).map(Replacement::systemNumber).orElse("");
   }
 
   static String title(Description description) {

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.math.NumberUtils;
 import org.stemma.cluster.Names;
 import org.stemma.cluster.Vocabulary;
 import org.stemma.describe.MarcDescriber;
@@ -20,16 +21,18 @@ import org.stemma.text.Digest;
 /** All that turns records into statements and statements into works, as one library has set it. */
 final class Rules {
   /** Raised whenever a release describes or clusters the same records differently. */
-  private static final int VERSION = 2;
-
-  private static final List<String> SETTINGS = List.of("copies", "status", "records");
+  private static final int VERSION = 3;
 
   final Vocabulary vocabulary;
   final Names names;
+  final Settings settings;
+  private final DataFolder folder;
   private final List<Describer> describers;
   private final String fingerprint;
 
   Rules(DataFolder folder, Settings settings) {
+    this.folder = folder;
+    this.settings = settings;
     vocabulary = new Vocabulary(folder.words());
     names = new Names(vocabulary);
     describers = List.of(new MarcDescriber(settings, folder), new RdfDescriber());
@@ -38,7 +41,7 @@ final class Rules {
             + " "
             + Digest.of(
                 vocabulary.digest()
-                    + SETTINGS.stream().map(settings::family).toList().toString()
+                    + SharedSettings.DESCRIBING.stream().map(settings::family).toList().toString()
                     + additions(folder.words()));
   }
 
@@ -52,6 +55,26 @@ final class Rules {
   /** Differs when what is stored was derived under other rules. */
   String fingerprint() {
     return fingerprint;
+  }
+
+  Rules with(Settings other) {
+    return new Rules(folder, other);
+  }
+
+  SourceRecord publicCopy(SourceRecord record) {
+    return describer(record).publicCopy(record);
+  }
+
+  static boolean isOfThisRelease(String fingerprint) {
+    return versionIn(fingerprint) == VERSION;
+  }
+
+  static boolean isOfLaterRelease(String fingerprint) {
+    return versionIn(fingerprint) > VERSION;
+  }
+
+  private static int versionIn(String fingerprint) {
+    return NumberUtils.toInt(fingerprint.split(" ", 2)[0]);
   }
 
   private static String additions(Path folder) {

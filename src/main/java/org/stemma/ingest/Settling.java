@@ -1,20 +1,12 @@
 package org.stemma.ingest;
 
-import java.time.Instant;
-import java.util.List;
 import java.util.function.IntUnaryOperator;
-import org.stemma.model.Description;
-import org.stemma.model.StemmaException;
-import org.stemma.source.SourceRecord;
 import org.stemma.store.Stage;
 import org.stemma.store.Store;
 
 /** Works through the queue, stage by stage, until only the index is left to bring up to date. */
 final class Settling {
-  /** The fact that is set while everything is being derived again under new rules. */
-  static final String REDOING = "redoing";
 
-  private static final String RULES = "rules";
   static final int BATCH = 2_000;
 
   private final Store store;
@@ -29,25 +21,14 @@ final class Settling {
     this.progress = progress;
   }
 
-  /** Queues every record to be described again, if the rules are not those it was described by. */
-  void noticeRules() {
-    if (!store.facts().get(RULES).equals(rules.fingerprint())) {
-      transactions.once(
-          () -> {
-            store.queue().addEverythingToDescribe();
-            store.facts().set(REDOING, store.queue().size(Stage.DESCRIBE) > 0 ? "yes" : "");
-            store.facts().set(RULES, rules.fingerprint());
-          });
-    }
-  }
-
   void run() {
     if (store.queue().isEmpty()) {
       return;
     }
-    Filing filing = new Filing(store, rules, Instant.now().getEpochSecond());
+    if (store.queue().size(Stage.DESCRIBE) > 0) {
+      drain("Describing again", Stage.DESCRIBE, new RedescribeStage(store, rules)::run);
+    }
     EntityStage entities = new EntityStage(store, rules);
-    drain("Describing again", Stage.DESCRIBE, most -> describe(filing, most));
     drain("Matching names", Stage.NAME, entities::resolve);
     drain("Linking names", Stage.ENTITY_LINKS, entities::link);
     drain("Weighing evidence", Stage.CLAIMS, new ClaimStage(store, rules)::run);
@@ -55,7 +36,7 @@ final class Settling {
     transactions.once(
         () -> {
           store.queue().spreadToWorks();
-          store.facts().set(REDOING, "");
+          RulesInForce.finishRedoing(store);
         });
   }
 
@@ -71,31 +52,5 @@ final class Settling {
           }
           return taken > 0;
         });
-  }
-
-  private int describe(Filing filing, int most) {
-    List<Long> ids = store.queue().take(Stage.DESCRIBE, most);
-    for (long id : ids) {
-      store
-          .records()
-          .content(id)
-          .ifPresent(
-              content -> {
-                Description before = store.records().description(id).orElseThrow().unpack();
-                Described after = Described.of(describeOrKeep(content, before));
-                filing.file(id, store.records().get(id).orElseThrow().key(), before, after);
-                filing.rekey(after);
-              });
-    }
-    return ids.size();
-  }
-
-  /** A record that was taken once is not lost because new rules would refuse it. */
-  private Description describeOrKeep(SourceRecord content, Description before) {
-    try {
-      return rules.describer(content).describe(content);
-    } catch (StemmaException e) {
-      return before;
-    }
   }
 }

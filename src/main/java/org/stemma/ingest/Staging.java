@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.stemma.marc.SystemNumber;
 import org.stemma.model.RecordKey;
 import org.stemma.model.StemmaException;
 import org.stemma.settings.FileFailure;
@@ -59,7 +59,8 @@ final class Staging implements AutoCloseable {
       @Nullable RecordKind kind,
       @Nullable String agency,
       boolean byNumber,
-      boolean cancelled) {}
+      boolean cancelled,
+      String systemNumber) {}
 
   private static final String SELECT =
       "SELECT rowid, kind, agency, own_id, alias, syntax, content, original, position, file FROM staged ";
@@ -84,7 +85,7 @@ final class Staging implements AutoCloseable {
         PRAGMA page_size = 16384; PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; PRAGMA cache_size = -65536;
         CREATE TABLE staged (own_id TEXT, kind TEXT, agency TEXT, assigner TEXT, alias TEXT, syntax TEXT, file TEXT, position TEXT, content BLOB, original BLOB, UNIQUE (own_id, kind, agency));
         CREATE INDEX by_alias ON staged (alias) WHERE alias <> '';
-        CREATE TABLE deletions (own_id TEXT, kind TEXT, agency TEXT, by_number INTEGER, cancelled INTEGER);
+        CREATE TABLE deletions (own_id TEXT, kind TEXT, agency TEXT, by_number INTEGER, cancelled INTEGER, system_number TEXT);
         BEGIN""");
   }
 
@@ -106,21 +107,34 @@ final class Staging implements AutoCloseable {
   }
 
   private void cancel(Reading.Deleted deleted, boolean byNumber) {
-    int cancelled =
-        sql.update(
-            "DELETE FROM staged WHERE (own_id = ?1 AND (alias = '' OR ?4) OR alias = ?1 AND alias <> '') AND kind = coalesce(?2, kind) AND assigner = coalesce(?3, assigner)",
-            deleted.id(),
-            deleted.kind(),
-            deleted.agency(),
-            byNumber);
-    IntStream.range(0, cancelled).forEach(i -> account.count(ImportSummary.Outcome.REPEATED));
+    List<Staged> cancelled =
+        sql
+            .list(
+                SELECT
+                    + "WHERE (own_id = ?1 AND (alias = '' OR ?4) OR alias = ?1 AND alias <> '') AND kind = coalesce(?2, kind) AND assigner = coalesce(?3, assigner)",
+                Staging::read,
+                deleted.id(),
+                deleted.kind(),
+                deleted.agency(),
+                byNumber)
+            .stream()
+            .filter(
+                staged ->
+                    !SystemNumber.differ(
+                        deleted.systemNumber(), Replacement.systemNumber(staged.record())))
+            .toList();
+    for (Staged staged : cancelled) {
+      sql.update("DELETE FROM staged WHERE rowid = ?", staged.order());
+      account.count(ImportSummary.Outcome.REPEATED);
+    }
     sql.update(
-        "INSERT INTO deletions VALUES (?, ?, ?, ?, ?)",
+        "INSERT INTO deletions VALUES (?, ?, ?, ?, ?, ?)",
         deleted.id(),
         deleted.kind(),
         deleted.agency(),
         byNumber,
-        cancelled);
+        cancelled.size(),
+        deleted.systemNumber());
   }
 
   private boolean insert(Reading.Taken taken, String agency) {
@@ -180,11 +194,8 @@ final class Staging implements AutoCloseable {
     return sharedNumbers;
   }
 
-  void eachEditionNumber(Consumer<String> visitor) {
-    sql.each(
-        "SELECT own_id FROM staged WHERE kind = ?",
-        row -> visitor.accept(row.getString(1)),
-        RecordKind.BIBLIOGRAPHIC);
+  void eachEdition(Consumer<Staged> visitor) {
+    sql.each(SELECT + "WHERE kind = ?", row -> visitor.accept(read(row)), RecordKind.BIBLIOGRAPHIC);
   }
 
   List<Staged> editionsNumbered(String number) {
@@ -234,7 +245,7 @@ final class Staging implements AutoCloseable {
 
   void eachDeletion(Consumer<Deletion> visitor) {
     sql.each(
-        "SELECT own_id, kind, agency, by_number, cancelled FROM deletions",
+        "SELECT own_id, kind, agency, by_number, cancelled, system_number FROM deletions",
         row -> {
           String kind = row.getString(2);
           visitor.accept(
@@ -243,7 +254,8 @@ final class Staging implements AutoCloseable {
                   kind == null ? null : RecordKind.valueOf(kind),
                   row.getString(3),
                   row.getBoolean(4),
-                  row.getInt(5) > 0));
+                  row.getInt(5) > 0,
+                  Sql.text(row, 6)));
         });
   }
 

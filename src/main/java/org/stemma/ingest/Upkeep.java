@@ -11,6 +11,8 @@ public final class Upkeep implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Upkeep.class);
   private static final int ROUNDS_BETWEEN_INDEX_CHECKS = 30;
 
+  private static final int LONGEST_PAUSE_SECONDS = 10;
+
   private final Library library;
   private final Thread thread = new Thread(this::run, "upkeep");
   private String lastFailure = "";
@@ -28,9 +30,12 @@ public final class Upkeep implements AutoCloseable {
 
   private void run() {
     try (Store store = library.store()) {
+      int pause = 1;
       for (long round = 0; !Thread.currentThread().isInterrupted(); round++) {
         tend(store, round % ROUNDS_BETWEEN_INDEX_CHECKS == 0);
-        LockSupport.parkNanos(TimeUnit.SECONDS.toNanos(1));
+        // Each try at a full disk or a lost Solr may redo much, so the tries grow fewer.
+        pause = lastFailure.isEmpty() ? 1 : Math.min(LONGEST_PAUSE_SECONDS, pause + 1);
+        LockSupport.parkNanos(TimeUnit.SECONDS.toNanos(pause));
       }
     }
   }

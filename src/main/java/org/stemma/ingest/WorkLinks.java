@@ -122,7 +122,7 @@ final class WorkLinks {
                         .ifPresent(links::add));
       }
     }
-    decide(rows, links);
+    decide(work, rows, links);
     links.removeIf(link -> link.targetId().equals(Ids.work(work)));
     return distinct(links);
   }
@@ -168,14 +168,12 @@ final class WorkLinks {
         : Optional.empty();
   }
 
-  private void decide(List<ClaimTable.Row> rows, List<Relationship> links) {
-    List<Claim> own =
-        rows.stream().filter(ClaimTable.Row::embodies).map(ClaimTable.Row::candidate).toList();
+  private void decide(long work, List<ClaimTable.Row> rows, List<Relationship> links) {
+    List<Claim> own = rows.stream().map(ClaimTable.Row::candidate).toList();
     for (Decision decision : decisions.about(own)) {
       Relation stated = decision.relation();
-      if (stated != null) {
-        boolean forward =
-            own.stream().anyMatch(claim -> decision.subjects().contains(claim.anchor()));
+      boolean forward = stated != null && store.claims().groupNamed(decision.subjects()) == work;
+      if (stated != null && (forward || store.claims().groupNamed(decision.targets()) == work)) {
         Relation relation = forward ? stated : stated.inverse();
         List<ClaimTable.Row> others =
             (forward ? decision.targets() : decision.subjects())

@@ -11,6 +11,7 @@ import org.stemma.marc.Field;
 import org.stemma.marc.MarcRecord;
 import org.stemma.marc.StoredMarc;
 import org.stemma.marc.Subfield;
+import org.stemma.marc.SystemNumber;
 import org.stemma.source.Position;
 import org.stemma.source.Reading;
 import org.stemma.source.RecordKind;
@@ -145,7 +146,8 @@ final class Draft {
     // An authority record that was split (s) or replaced (x) is deleted too.
     String gone = kind == RecordKind.AUTHORITY ? "dsx" : "d";
     if (deleted || gone.indexOf(found.leaderAt(5)) >= 0) {
-      return new Reading.Deleted(position, kind, agency.isEmpty() ? null : agency, id);
+      return new Reading.Deleted(
+          position, kind, agency.isEmpty() ? null : agency, id, SystemNumber.of(found));
     }
     byte[] content = StoredMarc.encode(FixedFields.normalised(found, flavour, kind, noteRepair));
     byte[] original = recoded || !repairs.isEmpty() ? raw : new byte[0];

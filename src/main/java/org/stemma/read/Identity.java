@@ -3,11 +3,11 @@ package org.stemma.read;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.stemma.marc.Field;
 import org.stemma.marc.MarcRecord;
+import org.stemma.marc.SystemNumber;
 import org.stemma.source.RecordKind;
 import org.stemma.source.Syntax;
 import org.stemma.text.Folding;
@@ -30,27 +30,15 @@ final class Identity {
     if (!own.isEmpty()) {
       return own;
     }
-    return systemNumber(record)
-        .orElseGet(() -> outerId.isEmpty() ? derived(essence(record, flavour, kind)) : outerId);
+    String system = SystemNumber.of(record);
+    if (!system.isEmpty()) {
+      return system;
+    }
+    return outerId.isEmpty() ? derived(essence(record, flavour, kind)) : outerId;
   }
 
   static String derived(String essence) {
     return "auto-" + DigestUtils.sha256Hex(essence).substring(0, 20);
-  }
-
-  /** Koha keeps its record number in 999 $c and $d, and Sierra in 907 $a. */
-  private static Optional<String> systemNumber(MarcRecord record) {
-    for (Field field : record.all("999", "907")) {
-      if (field.tag().equals("907") && field.first('a').matches("\\.b\\d+x?")) {
-        return Optional.of(field.first('a'));
-      }
-      if (field.tag().equals("999")
-          && field.first('c').matches("\\d+")
-          && field.all("cd").size() == field.subfields().size()) {
-        return Optional.of(field.first('c'));
-      }
-    }
-    return Optional.empty();
   }
 
   private static String essence(MarcRecord record, Syntax flavour, RecordKind kind) {

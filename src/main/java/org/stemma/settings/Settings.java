@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import org.stemma.annotation.Internal;
 import org.stemma.model.StemmaException;
 import org.stemma.text.Resources;
 
@@ -40,26 +41,66 @@ public final class Settings {
 
   private final Map<String, String> values;
 
-  private Settings(Map<String, String> values) {
-    this.values = values;
+  private final Map<String, String> written;
+  private final Map<String, String> overrides;
+  private final long readAt;
+
+  private Settings(Map<String, String> written, Map<String, String> overrides, long readAt) {
+    this.written = written;
+    this.overrides = overrides;
+    this.readAt = readAt;
+    values = new HashMap<>(DEFAULTS);
+    values.putAll(written);
+    values.putAll(overrides);
   }
 
   public static Settings defaults() {
-    return new Settings(DEFAULTS);
+    return new Settings(Map.of(), Map.of(), System.currentTimeMillis());
   }
 
   /** The variable for {@code library.name} is {@code STEMMA_LIBRARY_NAME}. */
   public static Settings load(DataFolder folder, Map<String, String> environment) {
-    Map<String, String> values = new HashMap<>(DEFAULTS);
-    values.putAll(read(folder.settings()));
-    for (String key : List.copyOf(values.keySet())) {
-      String value =
-          environment.get("STEMMA_" + key.toUpperCase(Locale.ROOT).replaceAll("[.-]", "_"));
+    Settings file = new Settings(read(folder.settings()), Map.of(), System.currentTimeMillis());
+    Map<String, String> variables = new HashMap<>();
+    for (String key : file.values.keySet()) {
+      String value = environment.get(variable(key));
       if (value != null) {
-        values.put(key, value.strip());
+        variables.put(key, value.strip());
       }
     }
-    return new Settings(values);
+    return new Settings(file.written, variables, file.readAt);
+  }
+
+  /** The name of the variable that overrides a setting. */
+  @Internal
+  public static String variable(String key) {
+    return "STEMMA_" + key.toUpperCase(Locale.ROOT).replaceAll("[.-]", "_");
+  }
+
+  /** The defaults with these values. One that this release does not have is left out. */
+  @Internal
+  public static Settings of(Map<String, String> values) {
+    Map<String, String> declared = new HashMap<>(values);
+    declared.keySet().removeIf(key -> !isDeclared(key));
+    return new Settings(declared, Map.of(), System.currentTimeMillis());
+  }
+
+  /** The settings that the file spells out. */
+  @Internal
+  public Map<String, String> written() {
+    return Map.copyOf(written);
+  }
+
+  /** The settings that variables and flags give, for this process alone. */
+  @Internal
+  public Map<String, String> overrides() {
+    return Map.copyOf(overrides);
+  }
+
+  /** When the file was read, in epoch milliseconds. */
+  @Internal
+  public long readAt() {
+    return readAt;
   }
 
   /** These settings with one changed, as a flag does. */
@@ -67,9 +108,9 @@ public final class Settings {
     if (!isDeclared(key)) {
       throw new IllegalArgumentException("Undeclared setting " + key);
     }
-    Map<String, String> changed = new HashMap<>(values);
+    Map<String, String> changed = new HashMap<>(overrides);
     changed.put(key, value);
-    return new Settings(changed);
+    return new Settings(written, changed, readAt);
   }
 
   public String text(String key) {

@@ -38,9 +38,23 @@ public sealed interface Reading {
     }
   }
 
-  /** An order to delete a record. Where the input does not say its kind or agency, any matches. */
-  record Deleted(Position position, @Nullable RecordKind kind, @Nullable String agency, String id)
-      implements Reading {}
+  /**
+   * An order to delete a record. Where the input does not say its kind or agency, any matches.
+   *
+   * @param systemNumber the library system's own number for it, or empty
+   */
+  record Deleted(
+      Position position,
+      @Nullable RecordKind kind,
+      @Nullable String agency,
+      String id,
+      String systemNumber)
+      implements Reading {
+    public Deleted(
+        Position position, @Nullable RecordKind kind, @Nullable String agency, String id) {
+      this(position, kind, agency, id, "");
+    }
+  }
 
   /** Something that could not be taken, with its bytes for the file of rejected records. */
   record Rejected(Position position, String cause, byte[] raw) implements Reading {}

@@ -55,6 +55,9 @@ public final class DecisionFile {
       node.put("summary", entry.summary());
       decision.subjects().forEach(node.putArray("subjects")::add);
       decision.targets().forEach(node.putArray("targets")::add);
+      if (!decision.left().isEmpty()) {
+        decision.left().forEach(node.putArray("left")::add);
+      }
       node.put("madeBy", entry.madeBy())
           .put("madeAt", Instant.ofEpochSecond(entry.madeAt()).toString());
       if (!entry.undoneBy().isEmpty()) {
@@ -118,7 +121,8 @@ public final class DecisionFile {
             action,
             anchors(node, "subjects"),
             oneSided ? List.of() : anchors(node, "targets"),
-            links ? constant(node, "relation", Relation.class) : null);
+            links ? constant(node, "relation", Relation.class) : null,
+            action.takesOut() && !node.path("left").isEmpty() ? anchors(node, "left") : List.of());
     require(
         decision.anchors().stream().map(Reach::isName).distinct().count() == 1,
         "it mixes headings and records");

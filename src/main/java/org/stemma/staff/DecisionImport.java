@@ -27,7 +27,13 @@ public record DecisionImport(int added, int undone, int unchanged, List<String> 
   /** What makes a decision the same one in two catalogues. */
   private record Identity(Decision decision, String madeBy, long madeAt) {
     static Identity of(DecisionLog.Entry entry) {
-      return new Identity(entry.decision(), entry.madeBy(), entry.madeAt());
+      // A catalogue of format 2 drops who stayed behind from the decisions that it takes in.
+      Decision decision = entry.decision();
+      return new Identity(
+          new Decision(
+              decision.action(), decision.subjects(), decision.targets(), decision.relation()),
+          entry.madeBy(),
+          entry.madeAt());
     }
   }
 

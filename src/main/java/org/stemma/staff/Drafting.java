@@ -51,9 +51,12 @@ final class Drafting {
     };
   }
 
-  /** The subjects are those said to have been merged in, so they are the smaller side. */
+  /**
+   * The subjects are merged in and lose their id, so they are the smaller side, or else the newer.
+   */
   private Draft merge(Dossier other) {
-    return members(subject).size() <= members(other).size()
+    int larger = Integer.compare(members(subject).size(), members(other).size());
+    return larger < 0 || (larger == 0 && Ids.number(subject.id()) > Ids.number(other.id()))
         ? between(subject, " → ", other, null)
         : between(other, " → ", subject, null);
   }
@@ -133,7 +136,14 @@ final class Drafting {
 
   private Draft draft(
       List<String> subjects, List<String> targets, @Nullable Relation relation, String summary) {
-    return new Draft(new Decision(proposal.action(), subjects, targets, relation), summary);
+    List<String> left =
+        proposal.action().takesOut()
+            ? anchors(
+                members(subject).stream()
+                    .filter(
+                        member -> !member.picks().isEmpty() && !subjects.contains(member.anchor())))
+            : List.of();
+    return new Draft(new Decision(proposal.action(), subjects, targets, relation, left), summary);
   }
 
   private Relation relation() {

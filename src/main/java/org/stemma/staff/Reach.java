@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toMap;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.stemma.cluster.Decision;
 import org.stemma.store.Blocked;
 import org.stemma.store.ClaimTable;
@@ -21,7 +22,7 @@ final class Reach {
     this.store = store;
     this.ofNames = isName(decision.subjects().get(0));
     this.members =
-        decision.anchors().stream()
+        Stream.concat(decision.anchors().stream(), decision.left().stream())
             .flatMap(anchor -> table().anchored(anchor).stream())
             .map(Blocked.Row::group)
             .distinct()

@@ -1,5 +1,6 @@
 package org.stemma.staff;
 
+import org.stemma.annotation.Internal;
 import org.stemma.model.Coded;
 
 /** Why something that a librarian asked for cannot be done. */
@@ -17,14 +18,29 @@ public final class Refusal extends RuntimeException {
     UNFITTING,
     /** The catalogue has changed since the preview. */
     OUTDATED,
-    ALREADY_UNDONE
+    ALREADY_UNDONE,
+    /** A later decision builds on the one that was to be undone. */
+    IN_THE_WAY
   }
 
   private final Cause why;
 
+  private final long obstacle;
+
   Refusal(Cause why) {
+    this(why, 0);
+  }
+
+  Refusal(Cause why, long obstacle) {
     super(why.code());
     this.why = why;
+    this.obstacle = obstacle;
+  }
+
+  /** The number of the decision that is in the way, or 0. */
+  @Internal
+  public long obstacle() {
+    return obstacle;
   }
 
   public Cause why() {

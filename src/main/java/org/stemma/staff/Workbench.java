@@ -46,13 +46,18 @@ public final class Workbench {
   public Preview preview(Proposal proposal) {
     Draft draft = read(store -> new Drafting(store, proposal).draft());
     return rehearse(
-        draft, store -> Decider.decide(store, draft.decision(), draft.summary(), "", 0));
+        draft,
+        store ->
+            Decider.decide(
+                store, draft.decision(), draft.summary(), "", Instant.now().getEpochSecond()));
   }
 
   public Preview previewUndo(long number) {
+    refuseIfBuiltOn(number);
     DecisionLog.Entry entry = read(store -> inForce(store, number));
     return rehearse(
-        new Draft(entry.decision(), entry.summary()), store -> Decider.undo(store, number, "-", 0));
+        new Draft(entry.decision(), entry.summary()),
+        store -> Decider.undo(store, number, "-", Instant.now().getEpochSecond()));
   }
 
   /** Makes the decision that was previewed, and gives its number. A form sent twice makes one. */
@@ -85,6 +90,7 @@ public final class Workbench {
   }
 
   public void undo(long number, String who) {
+    refuseIfBuiltOn(number);
     write(
         store ->
             Decider.undo(store, inForce(store, number).id(), who, Instant.now().getEpochSecond()));
@@ -131,6 +137,23 @@ public final class Workbench {
     } catch (SolrAwayException e) {
       LoggerFactory.getLogger(Workbench.class)
           .warn("A decision is saved, but readers do not see it yet: {}", e.getMessage());
+    }
+  }
+
+  private void refuseIfBuiltOn(long number) {
+    if (read(store -> new UndoCheck(store, inForce(store, number).id()).isNeeded())) {
+      List<UndoCheck> check = new ArrayList<>();
+      library
+          .preview(
+              store -> {
+                check.add(new UndoCheck(store, inForce(store, number).id()));
+                Decider.undo(store, number, "-", Instant.now().getEpochSecond());
+              },
+              store -> check.get(0).obstacle())
+          .ifPresent(
+              obstacle -> {
+                throw new Refusal(Refusal.Cause.IN_THE_WAY, obstacle.id());
+              });
     }
   }
 

@@ -2,7 +2,9 @@ package org.stemma.store;
 
 import java.util.Collection;
 import java.util.List;
+import org.stemma.annotation.Internal;
 import org.stemma.cluster.Candidate;
+import org.stemma.cluster.Tally;
 import org.stemma.text.Digest;
 
 /**
@@ -29,6 +31,17 @@ public interface Blocked<R extends Blocked.Row> {
 
   /** The rows that a staff decision's anchor names. */
   List<R> anchored(String anchor);
+
+  /** The entity or work that has most of what the anchors name, or 0. */
+  @Internal
+  default long groupNamed(List<String> anchors) {
+    return Tally.commonest(
+            anchors.stream()
+                .flatMap(anchor -> anchored(anchor).stream())
+                .map(Row::group)
+                .filter(group -> group > 0))
+        .orElse(0L);
+  }
 
   static List<Long> keysOf(Candidate candidate) {
     return candidate.blockKeys().stream().map(Digest::of).toList();

@@ -2,9 +2,13 @@ package org.stemma.store;
 
 import java.util.Collection;
 import java.util.List;
+import org.stemma.annotation.Internal;
 
 /** Work left to do. It is queued in the transaction that causes it, so a crash loses none. */
 public final class ChangeQueue {
+  /** Added to a stage's number while its items are on their way to the index. */
+  private static final int SENDING = 100;
+
   private final Sql sql;
 
   ChangeQueue(Sql sql) {
@@ -21,9 +25,13 @@ public final class ChangeQueue {
 
   /** The next items after the given one, in order. They stay queued. */
   public List<Long> after(Stage stage, long item, int most) {
+    return after(stage.number, item, most);
+  }
+
+  private List<Long> after(int stage, long item, int most) {
     return sql.numbers(
         "SELECT item FROM queue WHERE stage = ? AND item > ? ORDER BY item LIMIT ?",
-        stage.number,
+        stage,
         item,
         most);
   }
@@ -52,8 +60,40 @@ public final class ChangeQueue {
     sql.update("DELETE FROM queue WHERE stage = ?", stage.number);
   }
 
+  /**
+   * Marks a stage's items as being sent, so that {@link #finishSending} spares whatever is queued
+   * from now on, even the same item again. Those of an attempt that failed are still marked.
+   */
+  @Internal
+  public void beginSending(Stage stage) {
+    sql.update(
+        "UPDATE OR REPLACE queue SET stage = ? WHERE stage = ?",
+        stage.number + SENDING,
+        stage.number);
+  }
+
+  /** As {@link #after}, among the items being sent. */
+  @Internal
+  public List<Long> sendingAfter(Stage stage, long item, int most) {
+    return after(stage.number + SENDING, item, most);
+  }
+
+  @Internal
+  public long sendingSize(Stage stage) {
+    return size(stage.number + SENDING);
+  }
+
+  @Internal
+  public void finishSending(Stage stage) {
+    sql.update("DELETE FROM queue WHERE stage = ?", stage.number + SENDING);
+  }
+
   public long size(Stage stage) {
-    return sql.number("SELECT count(*) FROM queue WHERE stage = ?", stage.number);
+    return size(stage.number);
+  }
+
+  private long size(int stage) {
+    return sql.number("SELECT count(*) FROM queue WHERE stage = ?", stage);
   }
 
   public boolean isEmpty() {

@@ -2,6 +2,7 @@ package org.stemma.store;
 
 import java.util.List;
 import java.util.Optional;
+import org.stemma.annotation.Internal;
 import org.stemma.model.Codec;
 import org.stemma.model.Item;
 import org.stemma.model.StatusReport;
@@ -61,6 +62,16 @@ public final class CopyTable {
         report.barcode(),
         Codec.pack(report),
         now);
+  }
+
+  /**
+   * The records that have a copy whose status was reported no later than this, in epoch seconds.
+   */
+  @Internal
+  public List<Long> recordsReportedBy(long time) {
+    return sql.numbers(
+        "SELECT DISTINCT b.record FROM statuses s JOIN barcodes b USING (barcode) WHERE s.as_of <= ?",
+        time);
   }
 
   /** A record that arrives later than a report knows better. */

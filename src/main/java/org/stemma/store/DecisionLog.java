@@ -4,6 +4,8 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedMap;
+import org.stemma.annotation.Internal;
 import org.stemma.cluster.Decision;
 import org.stemma.cluster.Decisions;
 
@@ -70,8 +72,13 @@ public final class DecisionLog {
   }
 
   public Decisions inForce() {
-    return new Decisions(
-        sql.list(SELECT + "WHERE undone_by IS NULL ORDER BY id", row -> read(row).decision()));
+    return new Decisions(List.copyOf(standing().values()));
+  }
+
+  /** The decisions in force by their numbers, each as the others have left it. */
+  @Internal
+  public SortedMap<Long, Decision> standing() {
+    return StandingDecisions.of(all());
   }
 
   private static Entry read(ResultSet row) throws SQLException {

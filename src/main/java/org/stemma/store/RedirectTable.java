@@ -2,6 +2,7 @@ package org.stemma.store;
 
 import java.util.List;
 import java.util.Optional;
+import org.stemma.annotation.Internal;
 
 /** Where merged-away ids lead. A redirect never leads to another. */
 public final class RedirectTable {
@@ -39,5 +40,21 @@ public final class RedirectTable {
 
   public void remove(long number) {
     sql.update("DELETE FROM redirects WHERE number = ?", number);
+    sql.update("DELETE FROM redirect_members WHERE number = ?", number);
+  }
+
+  /** Remembers the claims or names that a merged-away id stood for. */
+  @Internal
+  public void setMembers(long number, List<Long> members) {
+    sql.update("DELETE FROM redirect_members WHERE number = ?", number);
+    members.forEach(
+        member ->
+            sql.update("INSERT OR IGNORE INTO redirect_members VALUES (?, ?)", number, member));
+  }
+
+  /** None for an id that was merged away in format 2. */
+  @Internal
+  public List<Long> members(long number) {
+    return sql.numbers("SELECT member FROM redirect_members WHERE number = ?", number);
   }
 }

@@ -6,7 +6,7 @@ import org.stemma.text.Resources;
 
 /** Brings a store to the current version, through one script for each version. */
 final class Schema {
-  static final int VERSION = 2;
+  static final int VERSION = 3;
 
   /** "Stem" in ASCII, in the file's header. */
   private static final int APPLICATION = 0x5374656d;

@@ -3,6 +3,7 @@ package org.stemma.store;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
+import org.stemma.annotation.Internal;
 import org.stemma.model.StemmaException;
 
 /** A connection to a catalogue's store, for one thread at a time. Any number may be open. */
@@ -113,6 +114,11 @@ public final class Store implements AutoCloseable {
 
   public AccountTable accounts() {
     return new AccountTable(sql);
+  }
+
+  @Internal
+  public SetAsideTable setAside() {
+    return new SetAsideTable(sql);
   }
 
   public Facts facts() {

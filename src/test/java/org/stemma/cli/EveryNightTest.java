@@ -208,10 +208,13 @@ class EveryNightTest extends Nights {
     assertThat(output(library, "status", statuses))
         .contains("1 changed, 1 unchanged, 1 not in the catalogue", "stray");
     assertThat(output(library, "status", statuses)).contains("0 changed, 2 unchanged");
-    take(export);
     assertThat(shown().get(0).items())
         .extracting(item -> item.status().code(), Item::due)
         .containsExactly(tuple("on-loan", "2099-01-02"), tuple("available", ""));
+    assertThat(take(export)).contains("1 unchanged");
+    assertThat(shown().get(0).items())
+        .extracting(item -> item.status().code(), Item::due)
+        .containsExactly(tuple("available", ""), tuple("available", ""));
   }
 
   @Test

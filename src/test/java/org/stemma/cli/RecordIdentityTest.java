@@ -98,6 +98,38 @@ class RecordIdentityTest extends Nights {
     assertThat(shown()).hasSize(2).contains(before);
   }
 
+  private static String koha(int number, String title, String barcode) {
+    return book("1", title, copy(barcode), "=999  \\\\$c" + number + "$d" + number);
+  }
+
+  @Test
+  void recordsThatTheirSystemNumbersApartAreTwoWhateverTheirTitles() throws IOException {
+    assertThat(take(file(koha(7, "Pan", "seven"), koha(8, "Pan", "eight"))))
+        .contains("2 added")
+        .doesNotContain("Warning");
+    assertThat(take(file(koha(9, "Pan", "nine")))).contains("1 added");
+    assertThat(take(file(koha(8, "Victoria", "eight")))).contains("0 added, 1 changed");
+    assertThat(titles()).containsExactly("Pan", "Victoria", "Pan");
+    take(file(koha(7, "Pan", "seven").replace("00000nam", "00000dam")));
+    assertThat(barcodes()).containsExactly("eight", "nine");
+  }
+
+  @Test
+  void theRecordThatOnceReplacedItsNamesakeKeepsItsId() throws IOException {
+    take(file(koha(8, "Pan", "later")));
+    Manifestation stored = shown().get(0);
+    assertThat(take(file(koha(7, "Pan", "earlier"), koha(8, "Pan", "later"))))
+        .contains("1 added, 0 changed, 1 unchanged");
+    assertThat(shown().get(0).id()).isEqualTo(stored.id());
+    assertThat(barcodes()).containsExactly("later", "earlier");
+  }
+
+  @Test
+  void aCompleteExportMayRenumberItsRecords() throws IOException {
+    take(file(koha(7, "Pan", "old")));
+    assertThat(take("--replace", file(koha(70, "Pan", "new")))).contains("0 added, 1 changed");
+  }
+
   @Test
   void aRepeatWithMoreCopiesAddsThem() throws IOException {
     Path export =

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.stemma.staff.Preview;
 import org.stemma.staff.Proposal;
+import org.stemma.staff.Refusal;
 import org.stemma.staff.Workbench;
 import org.stemma.web.ReturnPath;
 
@@ -66,6 +67,31 @@ final class ChangePage {
   }
 
   void previewUndo(Visit visit) {
+    unlessBuiltOn(visit, () -> showUndoing(visit));
+  }
+
+  void undo(Visit visit) {
+    unlessBuiltOn(visit, () -> carryOutUndoing(visit));
+  }
+
+  /** A refusal names the decision that is in the way, and leads to its undoing. */
+  private void unlessBuiltOn(Visit visit, Runnable undoing) {
+    try {
+      undoing.run();
+    } catch (Refusal refusal) {
+      LogLine obstacle =
+          LogLine.of(visit, workbench.entry(refusal.obstacle()).orElseThrow(() -> refusal));
+      visit.ctx().status(409);
+      visit.render(
+          visit
+              .page("refused", visit.words().text("staff.refused"))
+              .with("why", visit.words().label(refusal.why()))
+              .with("obstacle", obstacle)
+              .with("back", visit.urls().link(Addresses.LOG)));
+    }
+  }
+
+  private void showUndoing(Visit visit) {
     long number = Visit.number(visit.ctx().pathParam("number"));
     LogLine line = LogLine.of(visit, workbench.entry(number).orElseThrow(NotFoundResponse::new));
     visit.render(
@@ -79,7 +105,7 @@ final class ChangePage {
             .with("cancel", visit.urls().link(Addresses.LOG)));
   }
 
-  void undo(Visit visit) {
+  private void carryOutUndoing(Visit visit) {
     long number = Visit.number(visit.ctx().pathParam("number"));
     workbench.undo(number, visit.who());
     visit.redirect(visit.urls().link(Addresses.LOG, LogLine.JUST_DONE, Long.toString(number)));

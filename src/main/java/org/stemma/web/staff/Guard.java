@@ -108,7 +108,7 @@ final class Guard {
       visit.refuse(
           switch (refusal.why()) {
             case GONE -> 404;
-            case OUTDATED, ALREADY_UNDONE -> 409;
+            case OUTDATED, ALREADY_UNDONE, IN_THE_WAY -> 409;
             case NONE_PICKED, ALL_PICKED, SAME, UNFITTING -> 400;
           },
           visit.words().label(refusal.why()));

@@ -15,6 +15,7 @@ import org.stemma.ingest.Totals;
 import org.stemma.staff.Survey;
 import org.stemma.staff.Workbench;
 import org.stemma.store.DecisionLog;
+import org.stemma.store.SetAsideTable;
 import org.stemma.store.Store;
 import org.stemma.web.Wording;
 
@@ -61,6 +62,7 @@ final class OverviewPage {
       Optional<List<Survey.Finding>> findings = surveyor.findings(imports);
       List<Trouble> troubles =
           new ArrayList<>(looseEnds(visit, totals, Survey.idleDecisions(store)));
+      setAside(visit, store).ifPresent(troubles::add);
       findings.orElse(List.of()).forEach(finding -> troubles.add(trouble(visit, finding)));
       visit.render(
           visit
@@ -174,5 +176,25 @@ final class OverviewPage {
                         List.of(example.record()),
                         visit.urls().of(example.id())))
             .toList());
+  }
+
+  private static Optional<Trouble> setAside(Visit visit, Store store) {
+    List<SetAsideTable.Row> rows = store.setAside().all();
+    return rows.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new Trouble(
+                visit.words().text("staff.flaw.set-aside", rows.size()),
+                visit.words().text("staff.flaw.set-aside.advice"),
+                rows.stream()
+                    .limit(100)
+                    .map(
+                        row ->
+                            new Finder.Found(
+                                "",
+                                store.records().get(row.record()).orElseThrow().key().toString(),
+                                List.of(row.cause()),
+                                ""))
+                    .toList()));
   }
 }

@@ -2,6 +2,7 @@ package org.stemma.web.staff;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.net.http.HttpResponse;
 import java.util.ArrayList;
 import java.util.List;
 import org.jsoup.Jsoup;
@@ -221,6 +222,21 @@ class DecisionsTest extends DeskTest {
           assertThat(readerPage("/agents/" + ibsen)).doesNotContain("Also writes as");
           librarian.undo();
         });
+  }
+
+  @Test
+  void anUndoThatALaterDecisionBuildsOnIsRefusedByName() {
+    librarian.decide("action=split&id=" + work("doll-1") + "&pick=" + edition("doll-2"));
+    String split = librarian.page("/staff/log").select("#log a").attr("href");
+    librarian.decide("action=merge&id=" + work("doll-2") + "&other=" + work("brand"));
+    for (HttpResponse<String> refusal :
+        List.of(librarian.get(split), librarian.post(split, "token", librarian.token()))) {
+      assertThat(refusal.statusCode()).isEqualTo(409);
+      assertThat(Jsoup.parse(refusal.body()).select("#obstacle").text()).contains("Merge", "Brand");
+    }
+    librarian.undo();
+    librarian.undo();
+    assertThat(records(work("doll-1"))).containsExactly("doll-1", "doll-2", "doll-3");
   }
 
   @Test
