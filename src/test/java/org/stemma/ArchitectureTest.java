@@ -1,19 +1,26 @@
 package org.stemma;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
   /** A package may use those on its own line and on the lines above. */
   private static final List<List<String>> ORDER =
       List.of(
-          List.of("annotation", "model", "text", "settings", "source", "marc"),
+          List.of(
+              "annotation", "collect", "concurrent", "model", "text", "settings", "source", "marc"),
           List.of("read", "harvest"),
           List.of("describe"),
           List.of("cluster", "store"),
@@ -24,6 +31,30 @@ class ArchitectureTest {
           List.of("cite", "availability"),
           List.of("web"),
           List.of("benchmark", "cli"));
+
+  /** Within a step, a package may use those before it in its list. "" is the step's own package. */
+  private static final Map<String, List<String>> ORDER_WITHIN =
+      Map.of(
+          "read", List.of("text", "archive", "marc", "sheet", ""),
+          "describe",
+              List.of("field", "words", "flavour", "copies", "privacy", "edition", "authority", ""),
+          "cluster", List.of("", "rules"),
+          "rdf", List.of("graph", "crosswalk", "write", "describe", "parse", ""),
+          "search",
+              List.of(
+                  "",
+                  "request",
+                  "lookup",
+                  "query",
+                  "facets",
+                  "hits",
+                  "spelling",
+                  "browse",
+                  "engine"),
+          "ingest", List.of("rules", "ids", "assemble", "stage", ""),
+          "web.api", List.of("limit", "call", "json", ""));
+
+  private static final int MOST_FILES = 45;
 
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
@@ -51,6 +82,43 @@ class ArchitectureTest {
   @Test
   void packagesFormNoCycle() {
     slices().matching("org.stemma.(*)..").should().beFreeOfCycles().check(CLASSES);
+    slices().matching("org.stemma.(**)").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  @Test
+  void noPackageUsesALaterOneOfItsStep() {
+    ORDER_WITHIN.forEach(
+        (step, parts) -> {
+          List<String> names =
+              parts.stream()
+                  .map(part -> "org.stemma." + step + (part.isEmpty() ? "" : "." + part))
+                  .toList();
+          classes()
+              .that()
+              .resideInAPackage("org.stemma." + step + "..")
+              .should()
+              .resideInAnyPackage(names.toArray(String[]::new))
+              .check(CLASSES);
+          for (int i = 1; i < names.size(); i++) {
+            noClasses()
+                .that()
+                .resideInAnyPackage(names.subList(0, i).toArray(String[]::new))
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(names.get(i))
+                .check(CLASSES);
+          }
+        });
+  }
+
+  @Test
+  void noPackageIsAHeap() {
+    Map<String, Long> files =
+        CLASSES.stream()
+            .filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
+            .collect(groupingBy(JavaClass::getPackageName, counting()));
+    assertThat(files)
+        .allSatisfy((name, count) -> assertThat(count).as(name).isLessThanOrEqualTo(MOST_FILES));
   }
 
   @Test

@@ -14,7 +14,7 @@ record PageTrials(BenchFolder bench, Report report) {
 
   void run() throws IOException, InterruptedException {
     Plan plan = bench.plan();
-    Searches searches = new Searches(bench.catalogue(plan.largest()), plan.seed());
+    SearchMix searches = new SearchMix(bench.catalogue(plan.largest()), plan.seed());
     try (Server server = bench.serve()) {
       double startUp = Report.seconds(server.startUp());
       report.target(
@@ -50,7 +50,7 @@ record PageTrials(BenchFolder bench, Report report) {
         reader.heaviest() < 100_000);
   }
 
-  private void suggestions(Server server, Searches searches) {
+  private void suggestions(Server server, SearchMix searches) {
     Supplier<String> address = () -> "/suggest?q=" + URLEncoder.encode(searches.typed(), UTF_8);
     int count = bench.plan().searches();
     Stream.generate(address).limit(count).forEach(server::get);

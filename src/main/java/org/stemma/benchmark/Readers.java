@@ -16,7 +16,7 @@ final class Readers {
   private static final Pattern WORK_LINK = Pattern.compile("href=\"(/works/\\w+)");
 
   private final Server server;
-  private final Searches searches;
+  private final SearchMix searches;
   private final Latencies resultPages = new Latencies();
   private final Latencies workPages = new Latencies();
   private final AtomicInteger failures = new AtomicInteger();
@@ -27,7 +27,7 @@ final class Readers {
     void run() throws IOException, InterruptedException;
   }
 
-  Readers(Server server, Searches searches) {
+  Readers(Server server, SearchMix searches) {
     this.server = server;
     this.searches = searches;
   }

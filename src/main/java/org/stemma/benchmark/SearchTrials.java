@@ -20,7 +20,7 @@ record SearchTrials(BenchFolder bench, Report report) {
   void run() throws IOException, InterruptedException {
     Plan plan = bench.plan();
     Settings settings = Settings.defaults().with("solr.timeout", "600");
-    Searches mix = new Searches(bench.catalogue(plan.largest()), plan.seed());
+    SearchMix mix = new SearchMix(bench.catalogue(plan.largest()), plan.seed());
     try (SolrIndexes indexes = SolrIndexes.open(bench.built(plan.largest()), settings)) {
       Catalogue catalogue = new Catalogue(indexes.live(), settings);
       SolrIndexes baseline = indexes.beside("plain", PlainRecords.CONFIGURATION);
@@ -57,7 +57,7 @@ record SearchTrials(BenchFolder bench, Report report) {
   }
 
   /** Grouping can take many seconds a search. */
-  private Stream<SearchState> whileThereIsTime(Searches mix) {
+  private Stream<SearchState> whileThereIsTime(SearchMix mix) {
     Instant end = Instant.now().plus(bench.plan().load());
     return IntStream.range(0, bench.plan().searches())
         .takeWhile(done -> done < FEWEST_GROUPED || Instant.now().isBefore(end))

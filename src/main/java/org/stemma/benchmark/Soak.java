@@ -25,7 +25,7 @@ record Soak(BenchFolder bench, Report report) {
     Duration time = Duration.ZERO;
     try (Server server = bench.serve()) {
       Readers readers =
-          new Readers(server, new Searches(bench.catalogue(plan.largest()), plan.seed()));
+          new Readers(server, new SearchMix(bench.catalogue(plan.largest()), plan.seed()));
       for (int quarter = 1; quarter <= QUARTERS; quarter++) {
         report.progress("Soak, quarter " + quarter);
         Instant end =

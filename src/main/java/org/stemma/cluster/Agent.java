@@ -2,6 +2,7 @@ package org.stemma.cluster;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.stemma.annotation.Internal;
 import org.stemma.model.Role;
 
 /**
@@ -22,12 +23,14 @@ public record Agent(
     String born,
     boolean identified,
     Role role) {
-  Stream<String> keys() {
+  @Internal
+  public Stream<String> keys() {
     return aliases.isEmpty() ? Stream.of(key) : Stream.concat(Stream.of(key), aliases.stream());
   }
 
   /** Whether the two may be one agent, given that both are credited with the same title. */
-  boolean mayBe(Agent other) {
+  @Internal
+  public boolean mayBe(Agent other) {
     return entity.equals(other.entity)
         || aliases.contains(other.key)
         || other.aliases.contains(key)

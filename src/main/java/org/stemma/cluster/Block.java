@@ -4,17 +4,20 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.stemma.annotation.Internal;
+import org.stemma.collect.DisjointSets;
 import org.stemma.model.Title;
 
 /** The firm claims of one block while the rules join them, with the reason for each join. */
-final class Block {
-  final List<Claim> claims;
-  final Groups<Claim> groups;
+@Internal
+public final class Block {
+  public final List<Claim> claims;
+  public final DisjointSets<Claim> groups;
   final List<Suggestion<Claim>> suggestions = new ArrayList<>();
   private final Map<String, String> reasons = new HashMap<>();
   private final Map<String, String> distinctions = new HashMap<>();
 
-  Block(List<Claim> claims, Groups<Claim> groups) {
+  Block(List<Claim> claims, DisjointSets<Claim> groups) {
     this.claims = claims;
     this.groups = groups;
     for (Claim claim : claims) {
@@ -26,7 +29,7 @@ final class Block {
   }
 
   /** Joins the two unless something keeps them apart. The first reason that a claim gets stands. */
-  boolean join(Claim claim, Claim to, String reason) {
+  public boolean join(Claim claim, Claim to, String reason) {
     if (!groups.join(claim, to)) {
       return false;
     }
@@ -36,7 +39,7 @@ final class Block {
   }
 
   /** Where staff keep two of them apart, each of the rest goes to the first that takes it. */
-  void joinAll(List<Claim> same, String reason) {
+  public void joinAll(List<Claim> same, String reason) {
     if (distinctions.isEmpty()) {
       joinAlike(same, reason);
     } else {
@@ -47,7 +50,7 @@ final class Block {
   }
 
   /** Keeps the claim from every other that has another value for the fact. */
-  void distinguish(Claim claim, String fact, String value) {
+  public void distinguish(Claim claim, String fact, String value) {
     groups.state(claim, fact, value);
     distinctions.merge(claim.anchor(), value, String::concat);
   }
@@ -62,7 +65,7 @@ final class Block {
     }
   }
 
-  void explain(Claim claim, String reason) {
+  public void explain(Claim claim, String reason) {
     reasons.putIfAbsent(claim.anchor(), reason);
   }
 
@@ -70,15 +73,15 @@ final class Block {
     return reasons.getOrDefault(claim.anchor(), "");
   }
 
-  void nearMiss(Claim one, Claim other, String reason) {
+  public void nearMiss(Claim one, Claim other, String reason) {
     suggestions.add(new Suggestion<>(Suggestion.Kind.NEAR_MISS, one, other, reason, 0));
   }
 
-  void doubt(Claim one, Claim other, String reason) {
+  public void doubt(Claim one, Claim other, String reason) {
     suggestions.add(new Suggestion<>(Suggestion.Kind.DOUBT, one, other, reason, 0));
   }
 
-  static String quoted(Title title) {
+  public static String quoted(Title title) {
     return "“" + title.name() + "”";
   }
 }

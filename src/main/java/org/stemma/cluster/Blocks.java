@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.stemma.collect.DisjointSets;
 
 /** Parts candidates into the blocks that can be clustered on their own. */
 final class Blocks {
@@ -15,13 +16,13 @@ final class Blocks {
    * The blocks that a block would be, if no decision tied them together. The rules see one at a
    * time.
    */
-  static <T extends Candidate> List<List<T>> forRules(List<T> block, Verdicts<T> verdicts) {
+  static <T extends Candidate> List<List<T>> forRules(List<T> block, DecisionApplier<T> verdicts) {
     return verdicts.isEmpty() ? List.of(block) : of(block, new Decisions(List.of()));
   }
 
   /** Each block is in the order of its anchors, so nothing depends on the order of import. */
   static <T extends Candidate> List<List<T>> of(Collection<T> candidates, Decisions decisions) {
-    Groups<T> groups = new Groups<>(List.copyOf(candidates));
+    DisjointSets<T> groups = new DisjointSets<>(List.copyOf(candidates));
     Map<String, T> byKey = new HashMap<>();
     Map<String, T> byAnchor = new HashMap<>();
     for (T candidate : candidates) {

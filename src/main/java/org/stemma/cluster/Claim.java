@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.stemma.annotation.Internal;
 import org.stemma.model.Coded;
 import org.stemma.model.Relation;
 import org.stemma.model.Role;
@@ -71,20 +72,24 @@ public record Claim(
   }
 
   /** The record that makes the claim. */
-  String record() {
+  @Internal
+  public String record() {
     return anchor.substring(0, anchor.lastIndexOf('#'));
   }
 
-  boolean isByPerson() {
+  @Internal
+  public boolean isByPerson() {
     return creator != null && creator.person();
   }
 
   /** Titles are compared within a scope: the same creator, and the same nature. */
-  String scope() {
+  @Internal
+  public String scope() {
     return nature + (creator == null ? "" : creator.entity());
   }
 
-  Stream<Agent> agents() {
+  @Internal
+  public Stream<Agent> agents() {
     return Stream.concat(Stream.ofNullable(creator), others.stream());
   }
 

@@ -36,15 +36,15 @@ public final class Claims {
     if (!(description instanceof EditionDescription edition)) {
       return List.of();
     }
-    EditionFacts facts = new EditionFacts(record, edition, vocabulary, agents);
-    Parts parts = new Parts(facts, titles, agents);
+    EditionEvidence facts = new EditionEvidence(record, edition, vocabulary, agents);
+    ContainedWorks parts = new ContainedWorks(facts, titles, agents);
     List<Claim> claims = new ArrayList<>();
     Claim main = new MainClaim(facts, parts, titles).claim();
     if (!parts.areAllThereIs()) {
       claims.addAll(inEachLanguage(main, edition));
     }
     claims.addAll(parts.claims());
-    claims.addAll(new References(record, titles, agents).of(facts, main));
+    claims.addAll(new ReferenceClaims(record, titles, agents).of(facts, main));
     return distinct(Declarations.apply(claims, edition.declarations()));
   }
 
@@ -104,12 +104,12 @@ public final class Claims {
                 variants.stream().map(titles::of).distinct().toList(),
                 List.of(),
                 Set.of()),
-            Numbers.ofWork(authority.identifiers()),
+            IdentifierKeys.ofWork(authority.identifiers()),
             Publication.dated(null, authority.firstAppeared()),
             Version.original(authority.originalLanguages().stream().findFirst().orElse("")),
             Claim.Tie.NONE);
     List<Claim> claims = new ArrayList<>(List.of(claim));
-    claims.addAll(new References(record, titles, agents).of(authority));
+    claims.addAll(new ReferenceClaims(record, titles, agents).of(authority));
     return distinct(claims);
   }
 

@@ -24,12 +24,12 @@ final class MainClaim {
           Relation.DERIVED_FROM,
           Relation.SOURCE_OF);
 
-  private final EditionFacts facts;
+  private final EditionEvidence facts;
   private final EditionDescription edition;
-  private final Parts parts;
+  private final ContainedWorks parts;
   private final TitleKeys titles;
 
-  MainClaim(EditionFacts facts, Parts parts, TitleKeys titles) {
+  MainClaim(EditionEvidence facts, ContainedWorks parts, TitleKeys titles) {
     this.facts = facts;
     this.edition = facts.description;
     this.parts = parts;
@@ -55,7 +55,9 @@ final class MainClaim {
         facts.creator,
         facts.others(),
         naming,
-        partOnly && facts.nature.followsTitle() ? List.of() : Numbers.ofWork(edition.identifiers()),
+        partOnly && facts.nature.followsTitle()
+            ? List.of()
+            : IdentifierKeys.ofWork(edition.identifiers()),
         publication(),
         facts.version,
         Claim.Tie.NONE);
@@ -177,8 +179,8 @@ final class MainClaim {
         edition.firstAppeared(),
         facts.publisher(),
         facts.pages(),
-        Numbers.ofEdition(own, facts.record),
-        Numbers.ofEdition(linked, facts.record),
+        IdentifierKeys.ofEdition(own, facts.record),
+        IdentifierKeys.ofEdition(linked, facts.record),
         parts.digest(),
         parts.count(),
         facts.mark());

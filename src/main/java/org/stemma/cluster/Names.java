@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
+import org.stemma.annotation.Internal;
+import org.stemma.collect.DisjointSets;
 import org.stemma.model.AuthorityDescription;
 import org.stemma.model.Heading;
 import org.stemma.model.Nomen;
@@ -58,12 +60,12 @@ public final class Names {
 
   private void clusterBlock(
       List<Name> block, ToIntFunction<Name> uses, Decisions decisions, Result result) {
-    Groups<Name> byRules = new Groups<>(block);
-    Verdicts<Name> verdicts = new Verdicts<>(block, byRules, decisions);
+    DisjointSets<Name> byRules = new DisjointSets<>(block);
+    DecisionApplier<Name> verdicts = new DecisionApplier<>(block, byRules, decisions);
     List<Suggestion<Name>> suggestions = new ArrayList<>();
     Blocks.forRules(block, verdicts)
         .forEach(names -> suggestions.addAll(applyRules(names, byRules, uses)));
-    Groups<Name> groups = verdicts.enforce(name -> true, name -> null, (name, action) -> {});
+    DisjointSets<Name> groups = verdicts.enforce(name -> true, name -> null, (name, action) -> {});
     result.entities().addAll(groups.all());
     suggestions.stream()
         .filter(s -> !groups.together(s.one(), s.other()) && !verdicts.answers(s))
@@ -71,7 +73,7 @@ public final class Names {
   }
 
   private List<Suggestion<Name>> applyRules(
-      List<Name> names, Groups<Name> groups, ToIntFunction<Name> uses) {
+      List<Name> names, DisjointSets<Name> groups, ToIntFunction<Name> uses) {
     Persons persons =
         new Persons(names.stream().filter(Name::isPerson).toList(), groups, uses, vocabulary);
     for (List<Name> sharing :
@@ -87,7 +89,7 @@ public final class Names {
   /**
    * Bodies, subjects, places and series are one when their headings are, or an authority says so.
    */
-  private static void joinOthers(List<Name> names, Groups<Name> groups) {
+  private static void joinOthers(List<Name> names, DisjointSets<Name> groups) {
     Map<String, List<Name>> byVariant =
         Tally.byEach(
             names,
@@ -110,7 +112,7 @@ public final class Names {
   }
 
   /** Two numbers from one authority file are two people. */
-  private static void stateIdentifiers(Name name, Groups<Name> groups) {
+  private static void stateIdentifiers(Name name, DisjointSets<Name> groups) {
     Tally.by(name.heading().identifiers(), Names::issuer)
         .forEach(
             (issuer, numbers) -> {
@@ -123,7 +125,8 @@ public final class Names {
             });
   }
 
-  static String issuer(String identifier) {
+  @Internal
+  public static String issuer(String identifier) {
     return identifier
         .substring(0, identifier.length() - localPart(identifier))
         .replace("https:", "http:");

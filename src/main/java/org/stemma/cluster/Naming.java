@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.stemma.annotation.Internal;
 import org.stemma.model.Coded;
 import org.stemma.model.Title;
 
@@ -62,15 +63,18 @@ public record Naming(
     return Stream.concat(Stream.of(shown, bestTitle()), variants.stream()).distinct().toList();
   }
 
-  TitleKey best() {
+  @Internal
+  public TitleKey best() {
     return work == null ? own : work;
   }
 
-  Title bestTitle() {
+  @Internal
+  public Title bestTitle() {
     return workTitle == null ? shown : workTitle;
   }
 
-  List<TitleKey> keys() {
+  @Internal
+  public List<TitleKey> keys() {
     if (work == null && synonyms.isEmpty()) {
       return List.of(own);
     }

@@ -1,5 +1,6 @@
 package org.stemma.cluster;
 
+import org.stemma.annotation.Internal;
 import org.stemma.model.Coded;
 
 /**
@@ -21,12 +22,14 @@ public enum Nature implements Coded {
   /** Its source says which work it is, so titles decide nothing. */
   DECLARED;
 
-  boolean followsTitle() {
+  @Internal
+  public boolean followsTitle() {
     return this != OBJECT && this != DECLARED;
   }
 
   /** Whether creator and title are enough. A novel has many films and retellings of one title. */
-  boolean isNamedByTitle() {
+  @Internal
+  public boolean isNamedByTitle() {
     return this != RETELLING && this != STUDY && this != SERIAL;
   }
 

@@ -16,15 +16,15 @@ import org.stemma.text.Folding;
 final class PartClaims {
   private static final int MOST_TRANSLATORS_OF_ALL = 2;
 
-  private final EditionFacts facts;
+  private final EditionEvidence facts;
   private final TitleKeys titles;
 
-  PartClaims(EditionFacts facts, TitleKeys titles) {
+  PartClaims(EditionEvidence facts, TitleKeys titles) {
     this.facts = facts;
     this.titles = titles;
   }
 
-  Claim claim(Part part, Claim.Kind kind, Title shown) {
+  Claim claim(ContainedWork part, Claim.Kind kind, Title shown) {
     boolean unsigned =
         part.creator() == null
             && !facts.isDeclared()
@@ -54,7 +54,7 @@ final class PartClaims {
             titles.isGeneric(part.title()) && controlled.isEmpty()
                 ? Set.of(Naming.Sign.GENERIC)
                 : Set.of());
-    String declared = Numbers.ofExpression(part.reference().identifiers());
+    String declared = IdentifierKeys.ofExpression(part.reference().identifiers());
     return new Claim(
         facts.record
             + "#part:"
@@ -71,13 +71,13 @@ final class PartClaims {
             .filter(agent -> !agent.equals(creator) && agent.role().level() == Level.WORK)
             .toList(),
         naming,
-        Numbers.ofWork(part.reference().identifiers()),
+        IdentifierKeys.ofWork(part.reference().identifiers()),
         new Publication(
             facts.year(),
             null,
             "",
             0,
-            declared.isEmpty() ? List.of() : List.of(Numbers.VERSION + declared),
+            declared.isEmpty() ? List.of() : List.of(IdentifierKeys.VERSION + declared),
             List.of(),
             0,
             0,
@@ -95,7 +95,7 @@ final class PartClaims {
             }));
   }
 
-  private @Nullable Agent inherited(Part part) {
+  private @Nullable Agent inherited(ContainedWork part) {
     boolean body =
         facts.creator != null
             && !facts.creator.person()
@@ -115,7 +115,7 @@ final class PartClaims {
   }
 
   /** A part takes the edition's translators only where they can be taken to have done it all. */
-  private Version version(Part part, @Nullable Agent creator, String declared) {
+  private Version version(ContainedWork part, @Nullable Agent creator, String declared) {
     Version whole = facts.version;
     List<Agent> makers =
         new ArrayList<>(

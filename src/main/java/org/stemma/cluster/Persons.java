@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
+import org.stemma.collect.DisjointSets;
 import org.stemma.model.Heading;
 
 /**
@@ -22,13 +23,17 @@ final class Persons {
 
   private static final int OVERWHELMING = 20;
 
-  private final Groups<Name> groups;
+  private final DisjointSets<Name> groups;
   private final ToIntFunction<Name> uses;
   private final List<Form> forms = new ArrayList<>();
   private final List<Form> variants = new ArrayList<>();
   private final List<Suggestion<Name>> suggestions = new ArrayList<>();
 
-  Persons(List<Name> names, Groups<Name> groups, ToIntFunction<Name> uses, Vocabulary vocabulary) {
+  Persons(
+      List<Name> names,
+      DisjointSets<Name> groups,
+      ToIntFunction<Name> uses,
+      Vocabulary vocabulary) {
     this.uses = uses;
     this.groups = groups;
     for (Name name : names) {

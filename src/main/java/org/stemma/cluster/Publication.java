@@ -32,7 +32,7 @@ public record Publication(
 
   /** Whether, as a reference, it names an expression by its identifier. */
   public boolean namesVersion() {
-    return numbers.stream().anyMatch(number -> number.startsWith(Numbers.VERSION));
+    return numbers.stream().anyMatch(number -> number.startsWith(IdentifierKeys.VERSION));
   }
 
   static Publication dated(@Nullable Integer year, @Nullable Integer firstAppeared) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.stemma.annotation.Internal;
 
 /** Counting and grouping whose results depend on the values alone, never on hashing. */
 public final class Tally {
@@ -42,7 +43,9 @@ public final class Tally {
   }
 
   /** Files each value under every one of its keys. */
-  static <T, K> Map<K, List<T>> byEach(Collection<T> values, Function<T, Collection<K>> keys) {
+  @Internal
+  public static <T, K> Map<K, List<T>> byEach(
+      Collection<T> values, Function<T, Collection<K>> keys) {
     Map<K, List<T>> groups = new LinkedHashMap<>();
     for (T value : values) {
       for (K key : keys.apply(value)) {

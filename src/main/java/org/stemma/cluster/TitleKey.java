@@ -1,27 +1,30 @@
 package org.stemma.cluster;
 
+import org.stemma.annotation.Internal;
+
 /**
  * A title reduced to the words that matter.
  *
  * @param subtitle empty where it only names the form: "a novel"
  * @param loose whether the subtitle reads as a description, such as "a tale of the sea"
  */
-record TitleKey(String main, String part, String subtitle, boolean loose) {
+@Internal
+public record TitleKey(String main, String part, String subtitle, boolean loose) {
   /** The whole title. Spaces are left out, since "case book" is "casebook". */
-  String id() {
+  public String id() {
     return subtitle.isEmpty() ? bareId() : withPart(squeeze(main) + squeeze(subtitle));
   }
 
   /** The title without its subtitle. */
-  String bareId() {
+  public String bareId() {
     return withPart(mainId());
   }
 
-  String mainId() {
+  public String mainId() {
     return squeeze(main);
   }
 
-  int wordCount() {
+  public int wordCount() {
     return (int)
             (main + " " + part + " " + subtitle)
                 .strip()
@@ -33,7 +36,7 @@ record TitleKey(String main, String part, String subtitle, boolean loose) {
   }
 
   /** Whether both could be one title, with the subtitle left off or cut short in one of them. */
-  boolean agreesWith(TitleKey other) {
+  public boolean agreesWith(TitleKey other) {
     return id().equals(other.id())
         || (bareId().equals(other.bareId())
             && (extendsSubtitle(other) || other.extendsSubtitle(this)));

@@ -8,7 +8,9 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.ServiceLoader;
 import java.util.Set;
+import org.stemma.collect.DisjointSets;
 
 /** Clusters claims into works. The result does not depend on their order. */
 public final class Works {
@@ -24,18 +26,14 @@ public final class Works {
       Map<String, Claim> editions,
       List<Suggestion<Claim>> suggestions) {}
 
-  /** From the most to the least telling, since a claim keeps the first reason that it gets. */
+  /**
+   * Listed, in their order, in META-INF/services. The rules use this package, so it cannot name
+   * them.
+   */
   private static final List<Rule> RULES =
-      List.of(
-          new SetRule(),
-          new TitleRule(),
-          new CorroborationRule(),
-          new SharedAuthorRule(),
-          new WorkIdentifierRule(),
-          new SharedNumberRule(),
-          new LinkedEditionRule(),
-          new SameContentsRule(),
-          new SubtitleSuggestions());
+      ServiceLoader.load(Rule.class, Rule.class.getClassLoader()).stream()
+          .map(ServiceLoader.Provider::get)
+          .toList();
 
   private Works() {}
 
@@ -51,8 +49,8 @@ public final class Works {
   }
 
   private static void clusterBlock(List<Claim> claims, Decisions decisions, Result result) {
-    Groups<Claim> byRules = new Groups<>(claims);
-    Verdicts<Claim> verdicts = new Verdicts<>(claims, byRules, decisions);
+    DisjointSets<Claim> byRules = new DisjointSets<>(claims);
+    DecisionApplier<Claim> verdicts = new DecisionApplier<>(claims, byRules, decisions);
     Map<String, String> reasons = new HashMap<>();
     List<Suggestion<Claim>> suggestions = new ArrayList<>();
     for (List<Claim> part : Blocks.forRules(claims, verdicts)) {
@@ -68,7 +66,7 @@ public final class Works {
             .map(byRules::groupOf)
             .collect(toSet());
     Set<String> placed = new HashSet<>();
-    Groups<Claim> groups =
+    DisjointSets<Claim> groups =
         verdicts.enforce(
             claim -> claim.kind().embodies(),
             claim -> result.editions().get(claim.anchor()),
@@ -89,7 +87,7 @@ public final class Works {
                       && (known.contains(byRules.groupOf(claim))
                           || placed.contains(claim.anchor())))) {
         held.add(groups.groupOf(work.get(0)));
-        result.works().add(Outlines.of(work, decisions));
+        result.works().add(WorkOutliner.of(work, decisions));
         work.forEach(
             claim ->
                 result.reasons().put(claim.anchor(), reasons.getOrDefault(claim.anchor(), "")));
@@ -116,7 +114,7 @@ public final class Works {
     }
   }
 
-  private static Block applyRules(List<Claim> claims, Groups<Claim> groups, Result result) {
+  private static Block applyRules(List<Claim> claims, DisjointSets<Claim> groups, Result result) {
     Block block =
         new Block(claims.stream().filter(claim -> claim.kind().isFirm()).toList(), groups);
     Tally.by(block.claims, Claim::anchor).values().forEach(groups::forceAll);
@@ -133,7 +131,7 @@ public final class Works {
     if (loose.isEmpty()) {
       return;
     }
-    Lookup lookup = new Lookup(block.claims, block.groups);
+    ReferenceLookup lookup = new ReferenceLookup(block.claims, block.groups);
     for (Claim claim : loose) {
       lookup
           .find(claim)

@@ -1,6 +1,18 @@
 package org.stemma.describe;
 
 import java.util.Optional;
+import org.stemma.describe.authority.AuthorityDescriber;
+import org.stemma.describe.copies.CopyDescriber;
+import org.stemma.describe.copies.CopyFields;
+import org.stemma.describe.copies.RepeatedRecords;
+import org.stemma.describe.edition.EditionDescriber;
+import org.stemma.describe.edition.Links;
+import org.stemma.describe.field.MarcFields;
+import org.stemma.describe.flavour.Normarc;
+import org.stemma.describe.flavour.Unimarc;
+import org.stemma.describe.flavour.UnimarcAuthorities;
+import org.stemma.describe.privacy.StaffData;
+import org.stemma.describe.words.PhraseLists;
 import org.stemma.marc.Field;
 import org.stemma.marc.MarcRecord;
 import org.stemma.marc.StoredMarc;
@@ -16,10 +28,10 @@ import org.stemma.source.Syntax;
 /** Describes MARC 21, UNIMARC and NORMARC records: bibliographic, holdings and authority. */
 public final class MarcDescriber implements Describer {
   private final CopyFields copyFields;
-  private final Copies copies;
+  private final CopyDescriber copies;
   private final StaffData staffData;
-  private final Editions editions;
-  private final Authorities authorities;
+  private final EditionDescriber editions;
+  private final AuthorityDescriber authorities;
   private final Links links;
 
   /**
@@ -28,12 +40,12 @@ public final class MarcDescriber implements Describer {
    * @throws StemmaException where a setting or one of the library's word lists is mistyped
    */
   public MarcDescriber(Settings settings, DataFolder folder) {
-    Vocabulary vocabulary = Vocabulary.load(folder.words());
+    PhraseLists vocabulary = PhraseLists.load(folder.words());
     copyFields = new CopyFields(settings);
-    copies = new Copies(copyFields);
+    copies = new CopyDescriber(copyFields);
     staffData = new StaffData(settings, copyFields);
-    editions = new Editions(vocabulary);
-    authorities = new Authorities(vocabulary);
+    editions = new EditionDescriber(vocabulary);
+    authorities = new AuthorityDescriber(vocabulary);
     links = new Links(vocabulary);
   }
 
@@ -50,7 +62,7 @@ public final class MarcDescriber implements Describer {
     boolean unimarc = source.syntax() == Syntax.UNIMARC;
     if (type == 'z' || (unimarc && (type == 'x' || type == 'y'))) {
       return authorities.describe(
-          new Fields(unimarc ? UnimarcAuthorities.toMarc21(record) : record));
+          new MarcFields(unimarc ? UnimarcAuthorities.toMarc21(record) : record));
     }
     boolean suppressed = staffData.suppresses(whole);
     if ("uvxy".indexOf(type) >= 0) {
@@ -61,7 +73,7 @@ public final class MarcDescriber implements Describer {
             ? Unimarc.toMarc21(record)
             : source.syntax() == Syntax.NORMARC ? Normarc.toMarc21(record) : record;
     return editions.describe(
-        new Fields(marc21), copies.of(unimarc ? record : marc21, false), suppressed);
+        new MarcFields(marc21), copies.of(unimarc ? record : marc21, false), suppressed);
   }
 
   private HoldingsDescription holdings(MarcRecord record, boolean suppressed) {
@@ -76,9 +88,9 @@ public final class MarcDescriber implements Describer {
     if (edition.isEmpty()) {
       throw new StemmaException("the holdings record has no 004 to name its bibliographic record");
     }
-    Copies.Held held = copies.of(record, true);
+    CopyDescriber.Held held = copies.of(record, true);
     return new HoldingsDescription(
-        edition, held.items(), held.runs(), links.of(new Fields(record)), suppressed);
+        edition, held.items(), held.runs(), links.of(new MarcFields(record)), suppressed);
   }
 
   @Override

@@ -29,13 +29,13 @@ final class Cards {
   private static final int SUMMARY_LENGTH = 240;
 
   private final WorkBlock block;
-  private final List<Appearance> appearances;
+  private final List<VersionInEdition> appearances;
   private final Map<String, Copies> copiesByVersion = new HashMap<>();
 
-  Cards(WorkBlock block, List<Appearance> appearances) {
+  Cards(WorkBlock block, List<VersionInEdition> appearances) {
     this.block = block;
     this.appearances = appearances;
-    for (Appearance each : appearances) {
+    for (VersionInEdition each : appearances) {
       copiesByVersion.merge(each.version().id(), Copies.of(each.edition()), Copies::plus);
     }
   }
@@ -46,17 +46,17 @@ final class Cards {
     for (Manifestation edition : block.manifestations()) {
       copies = copies.plus(Copies.of(edition));
     }
-    List<Appearance> forCover =
+    List<VersionInEdition> forCover =
         appearances.stream()
-            .filter(Appearance::isMain)
-            .sorted(comparingInt(Standing::ofEdition).reversed())
+            .filter(VersionInEdition::isMain)
+            .sorted(comparingInt(StaticRank::ofEdition).reversed())
             .toList();
     WorkSummary summary =
         new WorkSummary(
             work.id(),
             work.kind(),
             work.title(),
-            first(CREDITS, Credits.creators(work)),
+            first(CREDITS, CreditRoles.creators(work)),
             work.year(),
             work.originalLanguage(),
             commonestFirst(each -> each.version().languages()),
@@ -71,7 +71,7 @@ final class Cards {
     return new WorkCard(summary, Clues.of(block));
   }
 
-  EditionCard edition(Appearance appearance, List<String> shelfMarks) {
+  EditionCard edition(VersionInEdition appearance, List<String> shelfMarks) {
     Manifestation edition = appearance.edition();
     EditionDescription description = edition.description();
     List<Item> copies = edition.items().stream().sorted(comparing(Item::status)).toList();
@@ -113,7 +113,7 @@ final class Cards {
         requireNonNull(copiesByVersion.get(version.id())));
   }
 
-  private <T> List<T> commonestFirst(Function<Appearance, List<T>> values) {
+  private <T> List<T> commonestFirst(Function<VersionInEdition, List<T>> values) {
     if (appearances.size() == 1) {
       return values.apply(appearances.get(0));
     }
@@ -125,13 +125,13 @@ final class Cards {
         .toList();
   }
 
-  private static String isbn(Appearance appearance) {
+  private static String isbn(VersionInEdition appearance) {
     return firstGiven(
         appearance.edition().description().identifiers(),
         id -> id.scheme() == Identifier.Scheme.ISBN ? id.value() : "");
   }
 
-  private static String image(Appearance appearance) {
+  private static String image(VersionInEdition appearance) {
     return firstGiven(
         appearance.edition().links(),
         link -> link.kind() == Link.Kind.COVER || link.kind() == Link.Kind.IMAGE ? link.url() : "");

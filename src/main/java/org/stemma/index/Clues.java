@@ -42,9 +42,9 @@ final class Clues {
     return List.copyOf(all.clues);
   }
 
-  static List<Clue> of(Appearance appearance) {
+  static List<Clue> of(VersionInEdition appearance) {
     Clues all = new Clues();
-    Credits.below(appearance).forEach(c -> all.add(Clue.Kind.CONTRIBUTOR, c.agent().name()));
+    CreditRoles.below(appearance).forEach(c -> all.add(Clue.Kind.CONTRIBUTOR, c.agent().name()));
     if (appearance.speaksForWork()) {
       Manifestation edition = appearance.edition();
       EditionDescription description = edition.description();

@@ -27,9 +27,9 @@ final class EditionText {
 
   private EditionText() {}
 
-  static SearchText of(Appearance appearance, Map<String, Entity> entities) {
+  static SearchText of(VersionInEdition appearance, Map<String, Entity> entities) {
     SearchText text = new SearchText(entities);
-    Credits.below(appearance).forEach(credit -> text.addCredit(Fields.OTHER_NAME, credit));
+    CreditRoles.below(appearance).forEach(credit -> text.addCredit(Fields.OTHER_NAME, credit));
     Title title = appearance.edition().description().title();
     String asPart = appearance.embodiment().title();
     if (!appearance.isMain() || !asPart.equals(title.name())) {
@@ -44,7 +44,7 @@ final class EditionText {
   }
 
   /** The titles of what an edition contains, a line for each. */
-  static Set<String> contents(Appearance appearance) {
+  static Set<String> contents(VersionInEdition appearance) {
     Set<String> lines = new LinkedHashSet<>();
     if (!appearance.isMain()) {
       return lines;
@@ -93,7 +93,7 @@ final class EditionText {
     text.add(field.isEmpty() ? Fields.NOTES : field, statement.originalScript());
   }
 
-  private static void addDescription(SearchText text, Appearance appearance) {
+  private static void addDescription(SearchText text, VersionInEdition appearance) {
     Manifestation edition = appearance.edition();
     EditionDescription description = edition.description();
     if (appearance.isMain()) {
@@ -118,7 +118,7 @@ final class EditionText {
     text.add(Fields.NOTES, Objects.toString(appearance.year(), ""));
   }
 
-  private static void addNumbers(SearchText text, Appearance appearance) {
+  private static void addNumbers(SearchText text, VersionInEdition appearance) {
     Manifestation edition = appearance.edition();
     text.addKey(Keys.number(edition.record().id()));
     for (Identifier identifier : edition.description().identifiers()) {

@@ -26,7 +26,7 @@ final class FacetValues {
 
   static FacetValues of(Work work) {
     FacetValues values = new FacetValues();
-    Credits.creators(work).forEach(credit -> values.add(Facet.CREATOR, credit.agent().id()));
+    CreditRoles.creators(work).forEach(credit -> values.add(Facet.CREATOR, credit.agent().id()));
     work.subjects().forEach(subject -> values.add(FacetTerms.about(subject.kind()), subject.id()));
     work.origins().forEach(place -> values.add(Facet.PLACE, place.id()));
     work.series().forEach(place -> values.add(Facet.SERIES, place.series().id()));
@@ -38,7 +38,7 @@ final class FacetValues {
     return values;
   }
 
-  static FacetValues of(Appearance appearance) {
+  static FacetValues of(VersionInEdition appearance) {
     FacetValues values = new FacetValues();
     Manifestation edition = appearance.edition();
     EditionDescription description = edition.description();
@@ -47,7 +47,8 @@ final class FacetValues {
       version.languages().forEach(language -> values.add(Facet.LANGUAGE, language));
       values.add(Facet.CONTENT_TYPE, version.contentType().code());
     }
-    Credits.contributors(appearance).forEach(c -> values.add(Facet.CONTRIBUTOR, c.agent().id()));
+    CreditRoles.contributors(appearance)
+        .forEach(c -> values.add(Facet.CONTRIBUTOR, c.agent().id()));
     if (appearance.speaksForWork()) {
       edition.series().forEach(place -> values.add(Facet.SERIES, place.series().id()));
     }

@@ -31,7 +31,7 @@ public final class IndexWriter implements AutoCloseable {
   private final SolrConnection solr;
   private final Settings settings;
   private final FilingOrder order;
-  private final List<Lane> lanes = new ArrayList<>();
+  private final List<BatchSender> lanes = new ArrayList<>();
   private final Map<String, Throwable> failures = new ConcurrentHashMap<>();
   private volatile boolean empty;
   private boolean begun;
@@ -42,7 +42,7 @@ public final class IndexWriter implements AutoCloseable {
     this.settings = settings;
     order = new FilingOrder(settings);
     for (int i = 0; i < Math.min(MOST_LANES, Runtime.getRuntime().availableProcessors()); i++) {
-      lanes.add(new Lane(this::send, failures::put));
+      lanes.add(new BatchSender(this::send, failures::put));
     }
   }
 
@@ -143,12 +143,12 @@ public final class IndexWriter implements AutoCloseable {
   /** Stops the threads, without committing. */
   @Override
   public void close() {
-    lanes.forEach(Lane::close);
+    lanes.forEach(BatchSender::close);
   }
 
   private void flush() {
     begin();
-    lanes.forEach(Lane::dispatch);
+    lanes.forEach(BatchSender::dispatch);
     lanes.forEach(lane -> lane.await(0));
   }
 
@@ -179,7 +179,7 @@ public final class IndexWriter implements AutoCloseable {
     }
   }
 
-  private Lane lane(String id) {
+  private BatchSender lane(String id) {
     return lanes.get(Math.floorMod(id.hashCode(), lanes.size()));
   }
 

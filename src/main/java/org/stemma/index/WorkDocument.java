@@ -29,7 +29,7 @@ final class WorkDocument {
   private final Work work;
   private final Map<String, SourceRecord> records;
   private final FilingOrder order;
-  private final List<Appearance> appearances;
+  private final List<VersionInEdition> appearances;
   private final PackedBlock packed;
   private final Cards cards;
   private final WorkCard card;
@@ -42,11 +42,11 @@ final class WorkDocument {
     this.records = records;
     this.order = order;
     work = block.work();
-    appearances = Appearance.of(block);
+    appearances = VersionInEdition.of(block);
     packed = new PackedBlock(block);
     cards = new Cards(block, appearances);
     card = cards.work();
-    rank = Standing.ofWork(card.summary(), work, appearances);
+    rank = StaticRank.ofWork(card.summary(), work, appearances);
     titleKey = order.key(work.title().filing());
     String creator =
         card.summary().creators().stream()
@@ -62,7 +62,7 @@ final class WorkDocument {
     SearchText text = WorkText.shared(block);
     FacetValues facets = FacetValues.of(work);
     if (isSolo()) {
-      Appearance only = appearances.get(0);
+      VersionInEdition only = appearances.get(0);
       types.add(DocumentType.SOLO);
       types.addAll(describeEdition(root, only));
       text.addAll(EditionText.of(only, block.entities()));
@@ -79,7 +79,7 @@ final class WorkDocument {
     facets.writeTo(root);
     describe(root, work.id(), types, titleKey);
     root.setField(Fields.ADDED, added());
-    root.setField(Fields.BREVITY, Standing.brevity(work.title()));
+    root.setField(Fields.BREVITY, StaticRank.brevity(work.title()));
     addSeriesOrder(root);
     root.setField(Fields.DIGEST, packed.digest());
     root.setField(Fields.WORK_CARD, Codec.pack(card));
@@ -100,7 +100,7 @@ final class WorkDocument {
     shared.add(Keys.near(Tokens.of(work.title().name())));
     shared.add(Keys.near(Tokens.of(work.title().filing())));
     List<Set<String>> own = new ArrayList<>();
-    for (Appearance appearance : appearances) {
+    for (VersionInEdition appearance : appearances) {
       SearchText ofEdition = EditionText.of(appearance, block.entities());
       text.addAll(ofEdition);
       own.add(ofEdition.tokens());
@@ -112,7 +112,7 @@ final class WorkDocument {
     }
     Set<String> titlesListed = new HashSet<>(Set.of(titleKey));
     for (int i = 0; i < appearances.size(); i++) {
-      Appearance appearance = appearances.get(i);
+      VersionInEdition appearance = appearances.get(i);
       SolrInputDocument child = new SolrInputDocument();
       Set<DocumentType> types = describeEdition(child, appearance);
       types.add(DocumentType.CHILD);
@@ -146,11 +146,12 @@ final class WorkDocument {
     }
   }
 
-  private Set<DocumentType> describeEdition(SolrInputDocument document, Appearance appearance) {
+  private Set<DocumentType> describeEdition(
+      SolrInputDocument document, VersionInEdition appearance) {
     Manifestation edition = appearance.edition();
     Set<DocumentType> types = EnumSet.of(DocumentType.EDITION);
     document.setField(Fields.VERSION, appearance.version().id());
-    document.setField(Fields.MERIT, Standing.ofEdition(appearance));
+    document.setField(Fields.MERIT, StaticRank.ofEdition(appearance));
     if (appearance.year() != null) {
       document.setField(Fields.PUBLISHED, appearance.year());
     }
@@ -171,7 +172,7 @@ final class WorkDocument {
   }
 
   /** Gives an edition one place on each shelf, and returns the call numbers used. */
-  private static List<String> shelve(SolrInputDocument document, Appearance appearance) {
+  private static List<String> shelve(SolrInputDocument document, VersionInEdition appearance) {
     List<String> marks = new ArrayList<>(2);
     for (String callNumber : appearance.callNumbers()) {
       String key = ShelfOrder.key(callNumber);
@@ -184,7 +185,7 @@ final class WorkDocument {
     return marks;
   }
 
-  private static List<String> lookUpKeys(Appearance appearance) {
+  private static List<String> lookUpKeys(VersionInEdition appearance) {
     Manifestation edition = appearance.edition();
     List<String> keys = new ArrayList<>(List.of(appearance.version().id()));
     if (appearance.isHome()) {
@@ -203,7 +204,7 @@ final class WorkDocument {
   private void addSeriesOrder(SolrInputDocument root) {
     List<SeriesPlace> places = new ArrayList<>(work.series());
     appearances.stream()
-        .filter(Appearance::speaksForWork)
+        .filter(VersionInEdition::speaksForWork)
         .forEach(each -> places.addAll(each.edition().series()));
     Map<String, SeriesPlace> bySeries = new HashMap<>();
     for (SeriesPlace place : places) {
@@ -215,13 +216,13 @@ final class WorkDocument {
   /** A new anthology is one new arrival, not one for each work in it. */
   private long added() {
     return appearances.stream()
-        .filter(Appearance::speaksForWork)
+        .filter(VersionInEdition::speaksForWork)
         .mapToLong(each -> each.edition().added())
         .max()
         .orElse(0);
   }
 
-  private static String editionTitle(Appearance appearance) {
+  private static String editionTitle(VersionInEdition appearance) {
     return appearance.edition().description().title().filing();
   }
 }

@@ -15,8 +15,8 @@ final class WorkText {
     Work work = block.work();
     SearchText text = new SearchText(block.entities());
     text.addTitle(work.title(), true);
-    Credits.creators(work).forEach(credit -> text.addCredit(Fields.CREATOR_NAME, credit));
-    Credits.creators(work).stream()
+    CreditRoles.creators(work).forEach(credit -> text.addCredit(Fields.CREATOR_NAME, credit));
+    CreditRoles.creators(work).stream()
         .limit(1)
         .flatMap(credit -> surname(credit.agent()).stream())
         .forEach(word -> text.addKey(Keys.surname(word)));

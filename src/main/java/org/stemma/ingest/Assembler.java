@@ -16,6 +16,11 @@ import org.stemma.cluster.Claim;
 import org.stemma.cluster.Nature;
 import org.stemma.cluster.Outline;
 import org.stemma.cluster.Tally;
+import org.stemma.ingest.assemble.CachedRows;
+import org.stemma.ingest.assemble.CommonFacts;
+import org.stemma.ingest.assemble.EditionAssembler;
+import org.stemma.ingest.assemble.VersionLinks;
+import org.stemma.ingest.assemble.WorkLinks;
 import org.stemma.model.Attribute;
 import org.stemma.model.Credit;
 import org.stemma.model.Entity;
@@ -36,15 +41,15 @@ import org.stemma.store.StoredWork;
  */
 public final class Assembler {
   private final Store store;
-  private final Reader reader;
-  private final Editions editions;
+  private final CachedRows reader;
+  private final EditionAssembler editions;
   private final WorkLinks workLinks;
   private final VersionLinks versionLinks;
 
   public Assembler(Store store) {
     this.store = store;
-    this.reader = new Reader(store);
-    this.editions = new Editions(store, reader);
+    this.reader = new CachedRows(store);
+    this.editions = new EditionAssembler(store, reader);
     this.workLinks = new WorkLinks(store, reader);
     this.versionLinks = new VersionLinks(reader);
   }
@@ -94,7 +99,7 @@ public final class Assembler {
                         byRecord,
                         derivations.getOrDefault(version.id(), List.of())))
             .toList();
-    WorkFacts facts = new WorkFacts(stored, rows, byRecord);
+    CommonFacts facts = new CommonFacts(stored, rows, byRecord);
     Outline outline = stored.outline();
     Work work =
         new Work(

@@ -3,6 +3,7 @@ package org.stemma.ingest;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.stemma.cluster.Decision;
+import org.stemma.ingest.ids.IdKeeping;
 import org.stemma.store.NameTable;
 import org.stemma.store.Stage;
 import org.stemma.store.Store;

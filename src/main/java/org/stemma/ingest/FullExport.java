@@ -16,7 +16,8 @@ final class FullExport {
   private FullExport() {}
 
   /** The source's records that the export lacks. An export of editions leaves authorities alone. */
-  static List<Long> absent(Store store, Staging staging, ImportOptions options, Account account) {
+  static List<Long> absent(
+      Store store, Staging staging, ImportOptions options, ImportTally account) {
     Set<RecordKind> kinds = staging.size() == 0 ? EnumSet.allOf(RecordKind.class) : staging.kinds();
     List<Long> absent = new ArrayList<>();
     long[] held = {0};

@@ -4,6 +4,9 @@ import java.time.Instant;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.stemma.ingest.rules.Rules;
+import org.stemma.ingest.stage.SetAside;
+import org.stemma.ingest.stage.Transactions;
 import org.stemma.model.StemmaException;
 import org.stemma.settings.FolderLock;
 import org.stemma.source.Reading;
@@ -21,7 +24,7 @@ public final class Importer implements AutoCloseable {
   private final Progress progress;
   private final FolderLock lock;
   private final Store store;
-  private final Account account;
+  private final ImportTally account;
   private final long started;
   private long read;
   private @Nullable FolderLock writer;
@@ -48,7 +51,7 @@ public final class Importer implements AutoCloseable {
     this.started =
         Math.max(
             Instant.now().getEpochSecond(), store.facts().get(LAST_IMPORT, Long.class).orElse(0L));
-    this.account = new Account(library.folder(), options, started, rejections);
+    this.account = new ImportTally(library.folder(), options, started, rejections);
   }
 
   /** Reads all that the input gives, and then stores what differs. */

@@ -10,6 +10,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.stemma.concurrent.OrderedParallelMap;
+import org.stemma.ingest.rules.Rules;
+import org.stemma.ingest.stage.DescriptionFiler;
+import org.stemma.ingest.stage.PreparedDescription;
+import org.stemma.ingest.stage.Transactions;
 import org.stemma.marc.SystemNumber;
 import org.stemma.model.Description;
 import org.stemma.model.RecordKey;
@@ -29,7 +34,7 @@ final class Intake {
       Staging.Staged staged,
       long digest,
       @Nullable Description before,
-      @Nullable Described after,
+      @Nullable PreparedDescription after,
       String failure) {}
 
   private record Differing(Staging.Staged staged, long digest, Optional<Packed> before) {}
@@ -40,8 +45,8 @@ final class Intake {
   private final Rules rules;
   private final Staging staging;
   private final ImportOptions options;
-  private final Account account;
-  private final Filing filing;
+  private final ImportTally account;
+  private final DescriptionFiler filing;
   private final long now;
   private final Set<Long> reported;
 
@@ -51,13 +56,18 @@ final class Intake {
   private long lastRead;
 
   Intake(
-      Store store, Rules rules, Staging staging, ImportOptions options, Account account, long now) {
+      Store store,
+      Rules rules,
+      Staging staging,
+      ImportOptions options,
+      ImportTally account,
+      long now) {
     this.store = store;
     this.rules = rules;
     this.staging = staging;
     this.options = options;
     this.account = account;
-    this.filing = new Filing(store, rules, now);
+    this.filing = new DescriptionFiler(store, rules, now);
     this.now = now;
     this.setAside =
         store.setAside().all().stream()
@@ -69,14 +79,15 @@ final class Intake {
   }
 
   void run(Transactions transactions, Progress progress) {
-    transactions.once(new Namesakes(store, rules, staging, options)::assignKeys);
+    transactions.once(new SharedRecordNumbers(store, rules, staging, options)::assignKeys);
     List<Long> absent =
         options.replace() ? FullExport.absent(store, staging, options, account) : List.of();
     Set<Long> deleted = new HashSet<>();
     transactions.once(() -> staging.eachDeletion(deletion -> delete(deletion, deleted)));
     long total = staging.size();
     long[] done = {0};
-    try (Relay<List<Change>> relay = new Relay<>(changes -> changes.forEach(this::save))) {
+    try (OrderedParallelMap<List<Change>> relay =
+        new OrderedParallelMap<>(changes -> changes.forEach(this::save))) {
       transactions.repeat(
           () -> {
             List<Staging.Staged> batch = staging.after(lastRead, BATCH);
@@ -113,7 +124,7 @@ final class Intake {
                         && (deletion.agency() == null
                             || deletion.agency().equals(record.key().assigner()))
                         && !SystemNumber.differ(
-                            deletion.systemNumber(), Replacement.systemNumber(store, record)))
+                            deletion.systemNumber(), RecordLikeness.systemNumber(store, record)))
             .toList();
     // Kinds of record are numbered apart, and a bare number means an edition if it can.
     boolean edition = meant.stream().anyMatch(record -> record.kind() == RecordKind.BIBLIOGRAPHIC);
@@ -189,7 +200,7 @@ final class Intake {
           one.staged(),
           one.digest(),
           before,
-          Described.of(rules.describer(record).describe(record)),
+          PreparedDescription.of(rules.describer(record).describe(record)),
           "");
     } catch (RuntimeException e) {
       // Even a fault of Stemma's own with one record must not cost the others.
@@ -206,7 +217,7 @@ final class Intake {
 
   private void save(Change change) {
     Staging.Staged staged = change.staged();
-    Described after = change.after();
+    PreparedDescription after = change.after();
     if (after == null) {
       account.reject(
           staged.position(),
@@ -219,11 +230,11 @@ final class Intake {
     account.count(
         change.before() == null ? ImportSummary.Outcome.ADDED : ImportSummary.Outcome.CHANGED);
     account.count(staged.kind());
-    if (Described.isHidden(after.description())) {
+    if (PreparedDescription.isHidden(after.description())) {
       account.note("Suppressed, so stored but not shown", 1);
     }
     if (change.before() != null && !setAside.contains(key(staged))) {
-      Replacement.check(staged.id(), change.before(), after.description(), account);
+      RecordLikeness.check(staged.id(), change.before(), after.description(), account);
     }
     if (!options.dryRun()) {
       long id =
@@ -237,7 +248,7 @@ final class Intake {
                   change.digest(),
                   staged.original(),
                   now);
-      store.copies().forgetReports(Described.itemsOf(after.description()));
+      store.copies().forgetReports(PreparedDescription.itemsOf(after.description()));
       filing.file(id, key(staged), change.before(), after);
     }
   }

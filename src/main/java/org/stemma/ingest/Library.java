@@ -6,6 +6,9 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.stemma.ingest.rules.Rules;
+import org.stemma.ingest.rules.RulesInForce;
+import org.stemma.ingest.stage.Transactions;
 import org.stemma.model.StemmaException;
 import org.stemma.settings.DataFolder;
 import org.stemma.settings.FolderLock;
@@ -125,14 +128,14 @@ public final class Library implements AutoCloseable {
       if (store.queue().size(Stage.CLAIMS)
               + store.queue().size(Stage.CLAIM)
               + store.queue().size(Stage.DESCRIBE)
-          > Settling.BATCH) {
+          > QueueWorker.BATCH) {
         throw new StemmaException(
             "An import is being worked through. Try again when it has finished.");
       }
       return store.rehearse(
           () -> {
             change.accept(store);
-            new Settling(store, rules.foresee(store), Transactions.alreadyBegun(), Progress.NONE)
+            new QueueWorker(store, rules.foresee(store), Transactions.alreadyBegun(), Progress.NONE)
                 .run();
             return reader.apply(store);
           });
@@ -177,12 +180,12 @@ public final class Library implements AutoCloseable {
   /** Brings the works up to date, and gives the rules by which it did. */
   private Rules cluster(Store store, Progress progress) {
     Rules inForce = rules.apply(store);
-    new Settling(store, inForce, Transactions.of(store), progress).run();
+    new QueueWorker(store, inForce, Transactions.of(store), progress).run();
     return inForce;
   }
 
-  private Indexing indexing(Store store, Rules inForce, Progress progress) {
-    return new Indexing(store, inForce, indexes(), progress);
+  private IndexStage indexing(Store store, Rules inForce, Progress progress) {
+    return new IndexStage(store, inForce, indexes(), progress);
   }
 
   @Override

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.stemma.ingest.rules.Rules;
 import org.stemma.marc.SystemNumber;
 import org.stemma.model.RecordKey;
 import org.stemma.model.StemmaException;
@@ -69,14 +70,14 @@ final class Staging implements AutoCloseable {
 
   private final Path file;
   private final Sql sql;
-  private final Repeats repeats;
-  private final Account account;
-  private final Damage damage = new Damage();
+  private final RepeatResolver repeats;
+  private final ImportTally account;
+  private final ExportDamage damage = new ExportDamage();
   private final Set<String> sharedNumbers = new HashSet<>();
 
-  Staging(Path file, Rules rules, Account account) {
+  Staging(Path file, Rules rules, ImportTally account) {
     this.file = file;
-    this.repeats = new Repeats(rules, account);
+    this.repeats = new RepeatResolver(rules, account);
     this.account = account;
     delete();
     sql = new Sql(file);
@@ -121,7 +122,7 @@ final class Staging implements AutoCloseable {
             .filter(
                 staged ->
                     !SystemNumber.differ(
-                        deleted.systemNumber(), Replacement.systemNumber(staged.record())))
+                        deleted.systemNumber(), RecordLikeness.systemNumber(staged.record())))
             .toList();
     for (Staged staged : cancelled) {
       sql.update("DELETE FROM staged WHERE rowid = ?", staged.order());
@@ -185,7 +186,7 @@ final class Staging implements AutoCloseable {
             .orElseThrow());
   }
 
-  Damage damage() {
+  ExportDamage damage() {
     return damage;
   }
 

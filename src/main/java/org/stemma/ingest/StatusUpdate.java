@@ -4,6 +4,8 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import org.stemma.ingest.stage.PreparedDescription;
+import org.stemma.ingest.stage.Transactions;
 import org.stemma.model.HoldingsDescription;
 import org.stemma.model.StatusReport;
 import org.stemma.store.Stage;
@@ -53,7 +55,8 @@ public record StatusUpdate(long changed, long unchanged, List<String> unknown) {
         .map(known -> !known.report().equals(report))
         .orElseGet(
             () ->
-                Described.itemsOf(store.records().description(record).orElseThrow().unpack())
+                PreparedDescription.itemsOf(
+                        store.records().description(record).orElseThrow().unpack())
                     .stream()
                     .noneMatch(
                         item ->

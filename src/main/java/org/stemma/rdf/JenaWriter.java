@@ -17,6 +17,9 @@ import org.apache.jena.riot.system.StreamRDFWriter;
 import org.apache.jena.sparql.graph.GraphFactory;
 import org.apache.jena.sparql.util.Context;
 import org.apache.jena.sys.JenaSystem;
+import org.stemma.rdf.graph.RdfTerm;
+import org.stemma.rdf.graph.Triple;
+import org.stemma.rdf.write.GraphWriter;
 
 /** Streams Turtle and N-Triples. RDF/XML is gathered first, and so is only for single entities. */
 final class JenaWriter implements GraphWriter {
@@ -67,7 +70,7 @@ final class JenaWriter implements GraphWriter {
     ending.run();
   }
 
-  private static Node node(Term term) {
+  private static Node node(RdfTerm term) {
     if (!term.isLiteral()) {
       return NodeFactory.createURI(term.text());
     }

@@ -5,6 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.Set;
 import org.stemma.model.Description;
 import org.stemma.model.StemmaException;
+import org.stemma.rdf.crosswalk.Resource;
+import org.stemma.rdf.describe.RecordNodes;
+import org.stemma.rdf.graph.RecordGraph;
 import org.stemma.source.Describer;
 import org.stemma.source.SourceRecord;
 import org.stemma.source.Syntax;
@@ -19,7 +22,7 @@ public final class RdfDescriber implements Describer {
   @Override
   public Description describe(SourceRecord record) {
     RecordGraph graph = RecordGraph.of(record);
-    return Records.describe(Resource.root(graph, graph.root()))
+    return RecordNodes.describe(Resource.root(graph, graph.root()))
         .orElseThrow(
             () -> new StemmaException("The record describes no object, edition or agent."));
   }
@@ -29,7 +32,7 @@ public final class RdfDescriber implements Describer {
   public SourceRecord publicCopy(SourceRecord record) {
     RecordGraph graph = RecordGraph.of(record);
     Resource root = Resource.root(graph, graph.root());
-    boolean described = Records.describe(root).isPresent();
+    boolean described = RecordNodes.describe(root).isPresent();
     return new RecordGraph(graph.root(), described ? root.trail() : Set.of()).stored();
   }
 

@@ -10,6 +10,19 @@ import org.stemma.model.Embodiment;
 import org.stemma.model.Entity;
 import org.stemma.model.Manifestation;
 import org.stemma.model.WorkBlock;
+import org.stemma.rdf.crosswalk.Category;
+import org.stemma.rdf.crosswalk.Crosswalk;
+import org.stemma.rdf.graph.Namespaces;
+import org.stemma.rdf.graph.RdfTerm;
+import org.stemma.rdf.graph.Triple;
+import org.stemma.rdf.write.EditionTriples;
+import org.stemma.rdf.write.EntityTriples;
+import org.stemma.rdf.write.ExportedNode;
+import org.stemma.rdf.write.GraphWriter;
+import org.stemma.rdf.write.JsonLdWriter;
+import org.stemma.rdf.write.SharedTriples;
+import org.stemma.rdf.write.TripleBuilder;
+import org.stemma.rdf.write.WorkTriples;
 
 /** Writes a whole catalogue, or one entity of it, as linked data. Safe for use by many threads. */
 public final class RdfExport {
@@ -27,7 +40,7 @@ public final class RdfExport {
   public RdfExport(RdfModel model, RdfSyntax syntax, String site) {
     this.model = model;
     this.syntax = syntax;
-    this.site = Term.iri(site.replaceFirst("/+$", "")).text();
+    this.site = RdfTerm.iri(site.replaceFirst("/+$", "")).text();
   }
 
   /** Holds one work in memory at a time, in any syntax but RDF/XML. */
@@ -60,8 +73,8 @@ public final class RdfExport {
     Document document = new Document(out, true);
     document.editions.state(edition);
     for (Embodiment embodiment : edition.embodiments()) {
-      Thing version =
-          new Thing(
+      ExportedNode version =
+          new ExportedNode(
               document.shared.mention(embodiment.expressionId(), embodiment.title()),
               "version",
               "");
@@ -86,22 +99,22 @@ public final class RdfExport {
   }
 
   private final class Document {
-    final Facts facts =
-        new Facts(CROSSWALKS.computeIfAbsent(model, m -> Crosswalk.outgoing(m.tables())));
-    final SharedFacts shared;
-    final WorkFacts works;
-    final EditionFacts editions;
-    final EntityFacts entities;
+    final TripleBuilder facts =
+        new TripleBuilder(CROSSWALKS.computeIfAbsent(model, m -> Crosswalk.outgoing(m.tables())));
+    final SharedTriples shared;
+    final WorkTriples works;
+    final EditionTriples editions;
+    final EntityTriples entities;
     final GraphWriter writer;
 
     Document(OutputStream out, boolean standalone) {
-      shared = new SharedFacts(facts, standalone);
-      works = new WorkFacts(facts, shared);
-      editions = new EditionFacts(facts, shared);
-      entities = new EntityFacts(facts, shared);
+      shared = new SharedTriples(facts, standalone);
+      works = new WorkTriples(facts, shared);
+      editions = new EditionTriples(facts, shared);
+      entities = new EntityTriples(facts, shared);
       Map<String, String> prefixes = new LinkedHashMap<>();
-      model.prefixes().forEach(prefix -> prefixes.put(prefix, Vocabulary.namespace(prefix)));
-      prefixes.put("term", site + Vocabulary.namespace("term"));
+      model.prefixes().forEach(prefix -> prefixes.put(prefix, Namespaces.namespace(prefix)));
+      prefixes.put("term", site + Namespaces.namespace("term"));
       writer =
           syntax == RdfSyntax.JSONLD
               ? new JsonLdWriter(prefixes, out)
@@ -124,11 +137,11 @@ public final class RdfExport {
       writer.finish();
     }
 
-    private Term complete(Term term) {
+    private RdfTerm complete(RdfTerm term) {
       if (term.isLiteral()) {
-        return new Term(term.kind(), CONTROLS.matcher(term.text()).replaceAll(""), term.tag());
+        return new RdfTerm(term.kind(), CONTROLS.matcher(term.text()).replaceAll(""), term.tag());
       }
-      return term.text().startsWith("/") ? new Term(term.kind(), site + term.text(), "") : term;
+      return term.text().startsWith("/") ? new RdfTerm(term.kind(), site + term.text(), "") : term;
     }
   }
 }

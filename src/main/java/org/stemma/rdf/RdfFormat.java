@@ -15,6 +15,11 @@ import java.util.regex.Pattern;
 import org.apache.commons.io.file.PathUtils;
 import org.apache.commons.io.input.BOMInputStream;
 import org.apache.commons.io.input.CloseShieldInputStream;
+import org.stemma.rdf.graph.BadLinkedData;
+import org.stemma.rdf.parse.JenaParsing;
+import org.stemma.rdf.parse.JsonLdParsing;
+import org.stemma.rdf.parse.RecordExtraction;
+import org.stemma.rdf.parse.TripleSpool;
 import org.stemma.settings.FileFailure;
 import org.stemma.source.FileFormat;
 import org.stemma.source.Position;
@@ -70,8 +75,8 @@ record RdfFormat(RdfSyntax syntax, Path scratchFolder) implements FileFormat {
   @Override
   public void read(InputStream in, String file, Consumer<Reading> sink) throws IOException {
     Path folder = Files.createTempDirectory(Files.createDirectories(scratchFolder), "linked-data-");
-    try (Spool spool = new Spool(folder.resolve("statements.db"))) {
-      Parsing parsing = new Parsing(spool, file, sink);
+    try (TripleSpool spool = new TripleSpool(folder.resolve("statements.db"))) {
+      JenaParsing parsing = new JenaParsing(spool, file, sink);
       InputStream content =
           BOMInputStream.builder().setInputStream(CloseShieldInputStream.wrap(in)).get();
       switch (syntax) {
@@ -81,7 +86,7 @@ record RdfFormat(RdfSyntax syntax, Path scratchFolder) implements FileFormat {
         case RDFXML -> parsing.xml(content);
       }
       spool.index();
-      new Extraction(spool, file, sink).run();
+      new RecordExtraction(spool, file, sink).run();
     } catch (BadLinkedData e) {
       // What is said of one thing may be anywhere in the file, so a part would give false records.
       sink.accept(

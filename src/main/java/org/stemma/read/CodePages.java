@@ -9,6 +9,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.stemma.read.text.Encoding;
+import org.stemma.read.text.EncodingOddities;
+import org.stemma.read.text.Utf8;
 
 /** Finds the encoding of a text file that does not say what it is. */
 final class CodePages {
@@ -58,7 +61,7 @@ final class CodePages {
   }
 
   private static long oddities(String text) {
-    return Oddities.count(text) + 2 * SIGN_AT_A_WORD.matcher(text).results().count();
+    return EncodingOddities.count(text) + 2 * SIGN_AT_A_WORD.matcher(text).results().count();
   }
 
   /** Accented letters come one or two at a time; other scripts come in whole words. */

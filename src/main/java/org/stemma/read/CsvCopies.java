@@ -10,6 +10,9 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.stemma.marc.Subfield;
 import org.stemma.model.StemmaException;
+import org.stemma.read.marc.BadRecord;
+import org.stemma.read.marc.RecordBuilder;
+import org.stemma.read.text.InputLimits;
 
 /** Writes each row of an edition as a location (852) and an item (876), linked by $8. */
 final class CsvCopies {
@@ -23,7 +26,9 @@ final class CsvCopies {
   private CsvCopies() {}
 
   static void add(
-      List<Spreadsheet.Row> rows, Function<Spreadsheet.Row, List<String>> unused, Draft draft)
+      List<Spreadsheet.Row> rows,
+      Function<Spreadsheet.Row, List<String>> unused,
+      RecordBuilder draft)
       throws BadRecord {
     List<Copy> copies = new ArrayList<>();
     for (Spreadsheet.Row row : rows) {
@@ -33,9 +38,11 @@ final class CsvCopies {
       notes.addAll(unused.apply(row));
       int count = count(row, notes);
       copies.addAll(Collections.nCopies(count, copy(row, notes, draft)));
-      if (copies.size() > Limits.COPIES_OF_AN_EDITION) {
+      if (copies.size() > InputLimits.COPIES_OF_AN_EDITION) {
         throw new BadRecord(
-            "the edition has more than the limit of " + Limits.COPIES_OF_AN_EDITION + " copies");
+            "the edition has more than the limit of "
+                + InputLimits.COPIES_OF_AN_EDITION
+                + " copies");
       }
     }
     copies.sort(comparing(Copy::toString));
@@ -60,7 +67,7 @@ final class CsvCopies {
     return 1;
   }
 
-  private static Copy copy(Spreadsheet.Row row, List<String> notes, Draft draft) {
+  private static Copy copy(Spreadsheet.Row row, List<String> notes, RecordBuilder draft) {
     String status = status(row);
     String due = "";
     try {

@@ -21,6 +21,11 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.stemma.read.marc.BadRecord;
+import org.stemma.read.marc.RecordBuilder;
+import org.stemma.read.marc.RecordIdentity;
+import org.stemma.read.sheet.CsvIsbns;
+import org.stemma.read.sheet.CsvMedium;
 import org.stemma.text.Folding;
 import org.stemma.text.Languages;
 
@@ -33,11 +38,11 @@ final class CsvEdition {
   private static final Pattern ARTICLE = Pattern.compile("(?i)(the|an?) ");
 
   private final List<Spreadsheet.Row> rows;
-  private final Draft draft;
+  private final RecordBuilder draft;
   private final List<String> authors;
   private final Map<Column, String> chosen = new EnumMap<>(Column.class);
 
-  CsvEdition(List<Spreadsheet.Row> rows, Draft draft) {
+  CsvEdition(List<Spreadsheet.Row> rows, RecordBuilder draft) {
     this.rows = rows;
     this.draft = draft;
     this.authors = commonest(CsvNames::authors, List.of());
@@ -51,7 +56,7 @@ final class CsvEdition {
     String title = Folding.fold(title(row.get(Column.TITLE)));
     Optional<String> isbn = CsvIsbns.in(row.all(Column.ISBN)).stream().findFirst();
     if (isbn.isPresent()) {
-      return Identity.derived(isbn.get() + title);
+      return RecordIdentity.derived(isbn.get() + title);
     }
     List<String> parts =
         new ArrayList<>(
@@ -62,7 +67,7 @@ final class CsvEdition {
                 CsvMedium.named(row.get(Column.FORMAT)).name()));
     CsvNames.authors(row).forEach(name -> parts.add(Folding.fold(name)));
     TELLING.forEach(column -> parts.add(Folding.fold(row.get(column))));
-    return Identity.derived(String.join("\n", parts));
+    return RecordIdentity.derived(String.join("\n", parts));
   }
 
   void build(String id) throws BadRecord {
@@ -244,7 +249,7 @@ final class CsvEdition {
   }
 
   private static Optional<LocalDate> day(String cell) {
-    return Dates.parse(cell, DateOrder.DMY).or(() -> Dates.parse(cell, DateOrder.MDY));
+    return CellDates.parse(cell, DateOrder.DMY).or(() -> CellDates.parse(cell, DateOrder.MDY));
   }
 
   private static List<String> languages(String cell) {

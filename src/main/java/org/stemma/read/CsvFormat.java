@@ -12,6 +12,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.stemma.read.marc.FileReadings;
+import org.stemma.read.marc.MarcOptions;
+import org.stemma.read.text.Encoding;
+import org.stemma.read.text.InputLimits;
 import org.stemma.source.FileFormat;
 import org.stemma.source.Reading;
 import org.stemma.source.Syntax;
@@ -32,13 +36,13 @@ record CsvFormat(ReadOptions options) implements FileFormat {
   @Override
   public void read(InputStream in, String file, Consumer<Reading> sink) throws IOException {
     Spreadsheet sheet = Spreadsheet.read(in, file, Column.TITLE, options);
-    FileReadings readings =
-        new FileReadings(file, new ReadOptions(null, null, Syntax.MARC21, null), sink);
+    FileReadings readings = new FileReadings(file, new MarcOptions(null, Syntax.MARC21), sink);
     Map<String, List<Spreadsheet.Row>> editions = new LinkedHashMap<>();
     for (Spreadsheet.Row row : sheet.rows()) {
       byte[] raw = row.text().getBytes(UTF_8);
-      if (raw.length > Limits.RECORD_BYTES) {
-        readings.reject("line " + row.line(), Limits.RECORD_TOO_LARGE, Arrays.copyOf(raw, 1 << 16));
+      if (raw.length > InputLimits.RECORD_BYTES) {
+        readings.reject(
+            "line " + row.line(), InputLimits.RECORD_TOO_LARGE, Arrays.copyOf(raw, 1 << 16));
       } else if (row.overflows()) {
         readings.reject(
             "line " + row.line(),

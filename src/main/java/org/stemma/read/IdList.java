@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.stemma.read.text.Encoding;
+import org.stemma.read.text.Lines;
 import org.stemma.source.FileFormat;
 import org.stemma.source.Position;
 import org.stemma.source.Reading;

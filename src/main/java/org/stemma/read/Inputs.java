@@ -16,6 +16,15 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.stemma.model.StemmaException;
+import org.stemma.read.archive.Unpacking;
+import org.stemma.read.marc.AlephFormat;
+import org.stemma.read.marc.FileReadings;
+import org.stemma.read.marc.Iso2709Format;
+import org.stemma.read.marc.JsonFormat;
+import org.stemma.read.marc.MrkFormat;
+import org.stemma.read.marc.XmlFormat;
+import org.stemma.read.text.ByteWindow;
+import org.stemma.read.text.WideText;
 import org.stemma.settings.FileFailure;
 import org.stemma.source.FileFormat;
 import org.stemma.source.Reading;
@@ -34,11 +43,11 @@ public final class Inputs {
     this.options = options;
     formats.addAll(
         List.of(
-            new Iso2709Format(options),
-            new AlephFormat(options),
-            new MrkFormat(options),
-            new XmlFormat(options),
-            new JsonFormat(options)));
+            new Iso2709Format(options.forMarc()),
+            new AlephFormat(options.forMarc()),
+            new MrkFormat(options.forMarc()),
+            new XmlFormat(options.forMarc()),
+            new JsonFormat(options.forMarc())));
     formats.addAll(further);
     formats.add(new CsvFormat(options));
     String names = formats.stream().map(FileFormat::name).collect(joining(", "));

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import org.stemma.marc.Field;
 import org.stemma.marc.MarcRecord;
+import org.stemma.read.marc.Iso2709;
 
 /**
  * Writes binary MARC. A record over 99,999 bytes, or with a field over 9,999, is written whole with

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.stemma.model.StemmaException;
+import org.stemma.read.marc.MarcOptions;
+import org.stemma.read.text.Encoding;
 import org.stemma.source.Syntax;
 
 /** What the user says about the input. Whatever is left null is detected from the content. */
@@ -33,6 +35,10 @@ public record ReadOptions(
         encoding,
         choice("flavour", flavour, List.of(Syntax.MARC21, Syntax.UNIMARC, Syntax.NORMARC)),
         choice("date order", dateOrder, List.of(DateOrder.values())));
+  }
+
+  MarcOptions forMarc() {
+    return new MarcOptions(encoding, flavour);
   }
 
   private static <E extends Enum<E>> @Nullable E choice(

@@ -5,6 +5,7 @@ import static java.util.Comparator.comparingLong;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.stemma.read.sheet.CsvRows;
 
 /** The row of a spreadsheet that names its columns, and the separator under which it does. */
 record SheetHeader(char separator, long line, List<String> names, List<Optional<Column>> columns) {

@@ -18,6 +18,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.stemma.model.StemmaException;
+import org.stemma.read.marc.Iso2709;
+import org.stemma.read.sheet.CsvRows;
+import org.stemma.read.sheet.WholeNumbers;
+import org.stemma.read.text.ByteWindow;
+import org.stemma.read.text.Encoding;
+import org.stemma.read.text.InputLimits;
+import org.stemma.read.text.WideText;
 import org.stemma.settings.FileFailure;
 
 /**
@@ -92,12 +99,13 @@ public final class Spreadsheet {
 
   static Spreadsheet read(InputStream in, String name, Column required, ReadOptions options)
       throws IOException {
-    byte[] bytes = WideText.narrowed(new ByteWindow(in)).readNBytes(Limits.SPREADSHEET_BYTES + 1);
-    if (bytes.length > Limits.SPREADSHEET_BYTES) {
+    byte[] bytes =
+        WideText.narrowed(new ByteWindow(in)).readNBytes(InputLimits.SPREADSHEET_BYTES + 1);
+    if (bytes.length > InputLimits.SPREADSHEET_BYTES) {
       throw new StemmaException(
           name
               + " is larger than the limit of "
-              + (Limits.SPREADSHEET_BYTES >> 20)
+              + (InputLimits.SPREADSHEET_BYTES >> 20)
               + " MB for a spreadsheet.");
     }
     return new Spreadsheet(bytes, name, required, options);
@@ -137,7 +145,7 @@ public final class Spreadsheet {
             column,
             c ->
                 rows.stream()
-                    .flatMap(row -> Dates.orderShownBy(row.get(c)).stream())
+                    .flatMap(row -> CellDates.orderShownBy(row.get(c)).stream())
                     .collect(toSet()));
     return shown.size() == 1 ? shown : EnumSet.allOf(DateOrder.class);
   }
@@ -177,7 +185,7 @@ public final class Spreadsheet {
       }
       Set<LocalDate> meanings =
           orders(column).stream()
-              .flatMap(order -> Dates.parse(cell, order).stream())
+              .flatMap(order -> CellDates.parse(cell, order).stream())
               .collect(toSet());
       if (meanings.size() != 1) {
         throw new StemmaException(

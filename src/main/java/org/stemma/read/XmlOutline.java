@@ -8,6 +8,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.stemma.read.marc.XmlRecord;
+import org.stemma.read.marc.XmlTags;
+import org.stemma.read.text.ByteWindow;
+import org.stemma.read.text.Encoding;
+import org.stemma.read.text.WideText;
 
 /**
  * The tags of an OAI-PMH envelope in order, read as leniently and safely as the records inside it.

@@ -1,6 +1,7 @@
 package org.stemma.search;
 
 import java.util.Locale;
+import org.stemma.annotation.Internal;
 import org.stemma.model.Coded;
 import org.stemma.model.StemmaException;
 
@@ -33,13 +34,15 @@ public final class SearchLimitException extends StemmaException {
       return most;
     }
 
-    void check(long amount) {
+    @Internal
+    public void check(long amount) {
       if (amount > most) {
         throw passed();
       }
     }
 
-    SearchLimitException passed() {
+    @Internal
+    public SearchLimitException passed() {
       return new SearchLimitException(this, String.format(Locale.ROOT, message, most));
     }
   }
@@ -51,7 +54,8 @@ public final class SearchLimitException extends StemmaException {
     this.limit = limit;
   }
 
-  static SearchLimitException badValue(String parameter, String expected) {
+  @Internal
+  public static SearchLimitException badValue(String parameter, String expected) {
     return new SearchLimitException(
         Limit.VALUE, "The parameter \"" + parameter + "\" must be " + expected + ".");
   }

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.stemma.annotation.Internal;
 import org.stemma.index.Facet;
 import org.stemma.model.Coded;
 import org.stemma.model.Role;
@@ -212,12 +213,14 @@ public final class SearchState {
   }
 
   /** The ids of the entities that it is narrowed by. */
-  List<String> ids() {
+  @Internal
+  public List<String> ids() {
     return SearchParameters.TAKING_IDS.stream().flatMap(name -> all(name).stream()).toList();
   }
 
   /** Keeps the page, as it is still the same search. */
-  SearchState replacingIds(Map<String, String> successors) {
+  @Internal
+  public SearchState replacingIds(Map<String, String> successors) {
     if (successors.isEmpty()) {
       return this;
     }

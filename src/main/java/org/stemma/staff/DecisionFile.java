@@ -124,7 +124,7 @@ public final class DecisionFile {
             links ? constant(node, "relation", Relation.class) : null,
             action.takesOut() && !node.path("left").isEmpty() ? anchors(node, "left") : List.of());
     require(
-        decision.anchors().stream().map(Reach::isName).distinct().count() == 1,
+        decision.anchors().stream().map(AffectedMembers::isName).distinct().count() == 1,
         "it mixes headings and records");
     return decision;
   }

@@ -75,7 +75,7 @@ public record DecisionImport(int added, int undone, int unchanged, List<String> 
       }
       if (entry.undoneBy().isEmpty()) {
         entry.decision().anchors().stream()
-            .filter(anchor -> !Reach.isKnown(store, anchor))
+            .filter(anchor -> !AffectedMembers.isKnown(store, anchor))
             .forEach(unknown::add);
       }
     }

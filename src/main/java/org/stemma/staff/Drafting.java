@@ -38,7 +38,7 @@ final class Drafting {
     return subject;
   }
 
-  Draft draft() {
+  DraftDecision draft() {
     return switch (proposal.action()) {
       case MERGE -> merge(sameKind());
       case KEEP_APART -> between(subject, " ≠ ", sameKind(), null);
@@ -54,14 +54,14 @@ final class Drafting {
   /**
    * The subjects are merged in and lose their id, so they are the smaller side, or else the newer.
    */
-  private Draft merge(Dossier other) {
+  private DraftDecision merge(Dossier other) {
     int larger = Integer.compare(members(subject).size(), members(other).size());
     return larger < 0 || (larger == 0 && Ids.number(subject.id()) > Ids.number(other.id()))
         ? between(subject, " → ", other, null)
         : between(other, " → ", subject, null);
   }
 
-  private Draft split() {
+  private DraftDecision split() {
     List<String> picked = picked();
     require(
         members(subject).stream()
@@ -70,7 +70,7 @@ final class Drafting {
     return draft(picked, List.of(), null, subject.name() + " (" + pickedNames() + ")");
   }
 
-  private Draft move(Dossier other) {
+  private DraftDecision move(Dossier other) {
     return draft(
         picked(),
         anchors(other),
@@ -78,7 +78,7 @@ final class Drafting {
         subject.name() + " (" + pickedNames() + ") → " + other.name());
   }
 
-  private Draft represent() {
+  private DraftDecision represent() {
     require(
         subject instanceof Dossier.OfWork
             && proposal.picks().size() == 1
@@ -87,12 +87,12 @@ final class Drafting {
     return draft(picked(), List.of(), null, subject.name() + " (" + pickedNames() + ")");
   }
 
-  private Draft relate() {
+  private DraftDecision relate() {
     require(Proposal.relationsOf(subject.id()).contains(relation()), Refusal.Cause.UNFITTING);
     return between(subject, " → ", sameKind(), relation());
   }
 
-  private Draft unrelate(Relation relation) {
+  private DraftDecision unrelate(Relation relation) {
     if (proposal.other().isEmpty()) {
       List<String> references = references(relation);
       require(!references.isEmpty(), Refusal.Cause.GONE);
@@ -130,11 +130,12 @@ final class Drafting {
         .toList();
   }
 
-  private Draft between(Dossier one, String sign, Dossier other, @Nullable Relation relation) {
+  private DraftDecision between(
+      Dossier one, String sign, Dossier other, @Nullable Relation relation) {
     return draft(anchors(one), anchors(other), relation, one.name() + sign + other.name());
   }
 
-  private Draft draft(
+  private DraftDecision draft(
       List<String> subjects, List<String> targets, @Nullable Relation relation, String summary) {
     List<String> left =
         proposal.action().takesOut()
@@ -143,7 +144,8 @@ final class Drafting {
                     .filter(
                         member -> !member.picks().isEmpty() && !subjects.contains(member.anchor())))
             : List.of();
-    return new Draft(new Decision(proposal.action(), subjects, targets, relation, left), summary);
+    return new DraftDecision(
+        new Decision(proposal.action(), subjects, targets, relation, left), summary);
   }
 
   private Relation relation() {

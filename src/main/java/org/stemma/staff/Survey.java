@@ -70,7 +70,8 @@ public final class Survey {
                     .anyMatch(
                         side ->
                             !side.isEmpty()
-                                && side.stream().noneMatch(anchor -> Reach.isKnown(store, anchor))))
+                                && side.stream()
+                                    .noneMatch(anchor -> AffectedMembers.isKnown(store, anchor))))
         .toList();
   }
 

@@ -34,7 +34,8 @@ final class UndoCheck {
     this.store = store;
     SortedMap<Long, Decision> standing = store.decisions().standing();
     this.decision = requireNonNull(standing.get(number));
-    this.table = Reach.isName(decision.subjects().get(0)) ? store.names() : store.claims();
+    this.table =
+        AffectedMembers.isName(decision.subjects().get(0)) ? store.names() : store.claims();
     this.later = new TreeMap<>(standing.tailMap(number + 1));
     later
         .values()

@@ -44,7 +44,7 @@ public final class Workbench {
   }
 
   public Preview preview(Proposal proposal) {
-    Draft draft = read(store -> new Drafting(store, proposal).draft());
+    DraftDecision draft = read(store -> new Drafting(store, proposal).draft());
     return rehearse(
         draft,
         store ->
@@ -56,7 +56,7 @@ public final class Workbench {
     refuseIfBuiltOn(number);
     DecisionLog.Entry entry = read(store -> inForce(store, number));
     return rehearse(
-        new Draft(entry.decision(), entry.summary()),
+        new DraftDecision(entry.decision(), entry.summary()),
         store -> Decider.undo(store, number, "-", Instant.now().getEpochSecond()));
   }
 
@@ -70,12 +70,14 @@ public final class Workbench {
                     .filter(
                         last ->
                             last.undoneBy().isEmpty()
-                                && new Draft(last.decision(), "").fingerprint().equals(fingerprint))
+                                && new DraftDecision(last.decision(), "")
+                                    .fingerprint()
+                                    .equals(fingerprint))
                     .map(DecisionLog.Entry::id)
                     .findFirst()
                     .orElseGet(
                         () -> {
-                          Draft draft = new Drafting(store, proposal).draft();
+                          DraftDecision draft = new Drafting(store, proposal).draft();
                           if (!draft.fingerprint().equals(fingerprint)) {
                             throw new Refusal(Refusal.Cause.OUTDATED);
                           }
@@ -102,7 +104,7 @@ public final class Workbench {
 
   /** The works or entities that now hold what a decision names. */
   public List<Dossier> concerned(Decision decision) {
-    return read(store -> new Reach(store, decision).dossiers());
+    return read(store -> new AffectedMembers(store, decision).dossiers());
   }
 
   public Log log(int offset, int most) {
@@ -157,11 +159,11 @@ public final class Workbench {
     }
   }
 
-  private Preview rehearse(Draft draft, Consumer<Store> change) {
+  private Preview rehearse(DraftDecision draft, Consumer<Store> change) {
     List<Supplier<Preview>> outcome = new ArrayList<>();
     return library.preview(
         store -> {
-          Reach reach = new Reach(store, draft.decision());
+          AffectedMembers reach = new AffectedMembers(store, draft.decision());
           List<Dossier> before = reach.dossiers();
           LongSupplier works = () -> reach.isOfNames() ? store.works().count() : 0;
           long worksBefore = works.getAsLong();

@@ -21,7 +21,7 @@ public final class Site {
   private final Covers covers;
   private final Translations translations;
   private final Policy policy;
-  private final Layout layout;
+  private final PageLayout layout;
   private final Hooks hooks = new Hooks();
 
   Site(Settings settings, DataFolder folder, Catalogue catalogue, List<String> modules) {
@@ -36,7 +36,7 @@ public final class Site {
     covers = new Covers(settings);
     translations = new Translations(settings, theme, modules);
     policy = new Policy(covers.origins());
-    layout = new Layout(settings, theme, urls, labels, translations, hooks);
+    layout = new PageLayout(settings, theme, urls, labels, translations, hooks);
   }
 
   public Settings settings() {

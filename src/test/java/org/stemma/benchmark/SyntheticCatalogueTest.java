@@ -65,7 +65,7 @@ class SyntheticCatalogueTest {
 
   @Test
   void noSearchComesTwice() {
-    Searches searches = new Searches(new SyntheticCatalogue(MATERIAL, 2000, 1), 1);
+    SearchMix searches = new SearchMix(new SyntheticCatalogue(MATERIAL, 2000, 1), 1);
     assertThat(Stream.generate(searches::next).limit(1000).toList())
         .doesNotHaveDuplicates()
         .anyMatch(SearchState::hasFilters);

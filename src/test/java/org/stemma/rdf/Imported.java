@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.stemma.model.Contribution;
 import org.stemma.model.Description;
 import org.stemma.model.EditionDescription;
+import org.stemma.rdf.graph.Namespaces;
 import org.stemma.read.Inputs;
 import org.stemma.read.ReadOptions;
 import org.stemma.source.Reading;
@@ -25,7 +26,7 @@ import org.stemma.source.Reading;
 record Imported(List<Reading> readings) {
   static final String PREFIXES =
       Stream.of("rdf", "rdfs", "owl", "skos", "crm", "lrm", "lrmoo", "frbroo", "aat", "mus", "foaf")
-              .map(prefix -> "@prefix " + prefix + ": <" + Vocabulary.namespace(prefix) + "> .\n")
+              .map(prefix -> "@prefix " + prefix + ": <" + Namespaces.namespace(prefix) + "> .\n")
               .collect(joining())
           + "@prefix : <https://museum.example/> .\n";
 

@@ -20,6 +20,7 @@ import org.apache.jena.rdf.model.Statement;
 import org.apache.jena.riot.RDFDataMgr;
 import org.apache.jena.vocabulary.RDF;
 import org.apache.jena.vocabulary.RDFS;
+import org.stemma.rdf.graph.Namespaces;
 import org.stemma.testing.SharedData;
 
 /** The published definitions of one model, against which a graph is checked. */
@@ -67,7 +68,7 @@ final class Ontology {
     Set<String> faults = new TreeSet<>();
     for (Statement statement : graph.listStatements().toList()) {
       Property property = statement.getPredicate();
-      String name = Vocabulary.name(property.getURI()).shown();
+      String name = Namespaces.name(property.getURI()).shown();
       if (property.equals(RDF.type)) {
         if (!definitions.contains(statement.getResource(), RDF.type)) {
           faults.add("no class " + statement.getObject());
@@ -106,7 +107,7 @@ final class Ontology {
   }
 
   private Resource named(String prefixed) {
-    return definitions.createResource(Vocabulary.expand(prefixed));
+    return definitions.createResource(Namespaces.expand(prefixed));
   }
 
   /** The file's JSON-LD context is not at hand, so it is read as plain JSON. */

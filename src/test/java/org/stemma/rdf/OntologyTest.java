@@ -17,6 +17,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.stemma.model.CatalogueWalk;
+import org.stemma.rdf.crosswalk.Crosswalk;
+import org.stemma.rdf.crosswalk.Route;
+import org.stemma.rdf.graph.Namespaces;
 import org.stemma.testing.SharedData;
 import org.stemma.text.Resources;
 
@@ -53,8 +56,8 @@ class OntologyTest {
     Model graph = Exports.graph(CATALOGUE, RdfModel.LRM, RdfSyntax.NTRIPLES);
     Resource edition = graph.getResource(SmallCatalogue.SITE + "/editions/m1");
     edition
-        .addProperty(graph.createProperty(Vocabulary.expand("lrm:R2")), edition)
-        .addProperty(graph.createProperty(Vocabulary.expand("lrm:R99")), "x");
+        .addProperty(graph.createProperty(Namespaces.expand("lrm:R2")), edition)
+        .addProperty(graph.createProperty(Namespaces.expand("lrm:R99")), "x");
     assertThat(new Ontology(RdfModel.LRM).faults(graph))
         .containsExactly("lrm:R2 from " + edition, "lrm:R2 to " + edition, "no property lrm:R99");
   }
@@ -79,11 +82,11 @@ class OntologyTest {
   })
   void cardinalitiesHold(RdfModel model, String type, String property, int least, int most) {
     Model graph = Exports.graph(CATALOGUE, model, RdfSyntax.NTRIPLES);
-    var link = graph.createProperty(Vocabulary.expand(property.replace("^", "")));
+    var link = graph.createProperty(Namespaces.expand(property.replace("^", "")));
     // A series, or a work that is only named, has versions and editions that the library lacks.
     List<Resource> held =
         graph
-            .listSubjectsWithProperty(RDF.type, graph.createResource(Vocabulary.expand(type)))
+            .listSubjectsWithProperty(RDF.type, graph.createResource(Namespaces.expand(type)))
             .filterDrop(r -> r.getURI().matches(".*(#related-\\d+|/series/r\\d+)"))
             .toList();
     assertThat(held)

@@ -17,6 +17,9 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.stemma.model.CatalogueWalk;
 import org.stemma.model.Entity;
 import org.stemma.model.WorkBlock;
+import org.stemma.rdf.crosswalk.Category;
+import org.stemma.rdf.graph.Namespaces;
+import org.stemma.rdf.graph.RdfTerm;
 
 class RdfExportTest {
   private static final CatalogueWalk CATALOGUE = new SmallCatalogue("Peer Gynt");
@@ -45,7 +48,7 @@ class RdfExportTest {
   void frbrooTellsKindsApart(String address, String type) {
     assertThat(follow(graph(RdfModel.FRBROO), address, "rdf:type"))
         .filteredOn(iri -> iri.contains("frbroo"))
-        .containsExactly(Vocabulary.expand("frbroo:" + type));
+        .containsExactly(Namespaces.expand("frbroo:" + type));
   }
 
   @Test
@@ -147,7 +150,7 @@ class RdfExportTest {
                 .map(s -> s.getURI().replace(SmallCatalogue.SITE, ""))
                 .filter(iri -> iri.startsWith("/terms#")))
         .isNotEmpty()
-        .isSubsetOf(Category.all().map(Term::text).toList());
+        .isSubsetOf(Category.all().map(RdfTerm::text).toList());
   }
 
   private static Model graph(RdfModel model) {
@@ -163,7 +166,7 @@ class RdfExportTest {
                   n ->
                       graph
                           .listObjectsOfProperty(
-                              n.asResource(), graph.createProperty(Vocabulary.expand(property)))
+                              n.asResource(), graph.createProperty(Namespaces.expand(property)))
                           .toList()
                           .stream())
               .toList();

@@ -30,18 +30,19 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.stemma.model.EditionDescription;
+import org.stemma.rdf.graph.Namespaces;
 import org.stemma.source.FileFormat;
 import org.stemma.source.Reading;
 
 class RdfFormatTest {
   private static final String OBJECT =
       "<https://museum.example/%1$s> <"
-          + Vocabulary.expand("rdf:type")
+          + Namespaces.expand("rdf:type")
           + "> <"
-          + Vocabulary.expand("crm:E22")
+          + Namespaces.expand("crm:E22")
           + "> .\n"
           + "<https://museum.example/%1$s> <"
-          + Vocabulary.expand("crm:P102")
+          + Namespaces.expand("crm:P102")
           + "> \"Søl\" .\n";
   private static final String XML =
       """

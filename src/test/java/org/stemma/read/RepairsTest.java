@@ -11,6 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.stemma.marc.MarcRecord;
+import org.stemma.read.text.InputLimits;
 import org.stemma.source.Position;
 import org.stemma.source.Reading;
 
@@ -93,11 +94,11 @@ class RepairsTest {
     List<MarcRecord> records =
         List.of(
             Books.titled("1", "Brand"),
-            Books.titled("2", "x".repeat(Limits.RECORD_BYTES + 9)),
+            Books.titled("2", "x".repeat(InputLimits.RECORD_BYTES + 9)),
             Books.titled("3", "Sult"));
     Read read = Read.of(format.file(records));
     assertThat(read.ids()).containsExactly("1", "3");
-    assertThat(read.causes()).containsExactly(Limits.RECORD_TOO_LARGE);
+    assertThat(read.causes()).containsExactly(InputLimits.RECORD_TOO_LARGE);
   }
 
   @ParameterizedTest

@@ -3,14 +3,18 @@ package org.stemma.search;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
+import org.stemma.search.query.QueryCompiler;
+import org.stemma.search.request.SolrRequest;
 import org.stemma.testing.SampleSite;
 
 class RequestTest {
-  private final Request request = new Request(SampleSite.library().library().indexes().live());
+  private final SolrRequest request =
+      new SolrRequest(SampleSite.library().library().indexes().live());
 
   @Test
   void onlyShortQueriesAreCached() {
-    String words = new Compiler().typed(SearchField.ANY, "one of many long titles").works(request);
+    String words =
+        new QueryCompiler().typed(SearchField.ANY, "one of many long titles").works(request);
 
     assertThat(request.asFilter("a:b")).isEqualTo("(a:b)");
     assertThat(request.asFilter(request.worksOf("a:b"))).doesNotContain("cache=false");

@@ -138,12 +138,13 @@ class AnyDecisionsPropertyTest {
 
   private void undo(long number) {
     Decision decision = desk.library.snapshot(store -> store.decisions().standing().get(number));
-    boolean people = Reach.isName(decision.subjects().get(0));
+    boolean people = AffectedMembers.isName(decision.subjects().get(0));
     Map<String, String> before = places(people);
     // Merging or parting people regroups their works, which no decision about works answers for.
     boolean alone =
         inForce.stream()
-            .noneMatch(other -> Reach.isName(decision(other).subjects().get(0)) != people);
+            .noneMatch(
+                other -> AffectedMembers.isName(decision(other).subjects().get(0)) != people);
     try {
       desk.undo(number);
     } catch (Refusal e) {

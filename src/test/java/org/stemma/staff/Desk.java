@@ -67,7 +67,7 @@ final class Desk {
             action == Decision.Action.RELATE ? Relation.FOLLOWS : null,
             "");
     Preview preview = workbench.preview(proposal);
-    Draft draft = library.snapshot(store -> new Drafting(store, proposal).draft());
+    DraftDecision draft = library.snapshot(store -> new Drafting(store, proposal).draft());
     write(
         store ->
             Decider.decide(

@@ -83,7 +83,7 @@ class UndoPropertyTest {
     }
   }
 
-  private Optional<Draft> draft(Store store) {
+  private Optional<DraftDecision> draft(Store store) {
     boolean people = random.nextInt(3) == 0;
     Assembler assembler = new Assembler(store);
     Supplier<Manifestation> edition =

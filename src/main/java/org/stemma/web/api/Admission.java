@@ -13,6 +13,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.stemma.web.Policy;
 import org.stemma.web.Site;
+import org.stemma.web.api.limit.Clients;
+import org.stemma.web.api.limit.RateLimit;
 
 /** What every request to the API passes first: CORS, the method and the rate limit. */
 final class Admission {

@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.stemma.web.api.call.Endpoint;
+import org.stemma.web.api.call.Parameter;
+import org.stemma.web.api.json.ProblemJson;
 
 /** The OpenAPI 3.1 document. */
 final class OpenApi {

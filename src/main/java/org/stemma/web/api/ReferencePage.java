@@ -12,6 +12,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.stemma.web.Page;
 import org.stemma.web.Site;
+import org.stemma.web.api.call.Call;
+import org.stemma.web.api.call.Endpoint;
+import org.stemma.web.api.call.Parameter;
+import org.stemma.web.api.call.SearchVocabulary;
 
 /** The OpenAPI document as a page to read. It is in English, like the names that it explains. */
 final class ReferencePage {
@@ -61,8 +65,8 @@ final class ReferencePage {
         ctx,
         new Page("api/reference", site.words(ctx).text("api.title"))
             .style("api.css")
-            .with("root", site.urls().absolute(ctx, site.urls().link(ApiRoutes.ROOT)))
-            .with("document", site.urls().link(ApiRoutes.ROOT + OpenApi.PATH))
+            .with("root", site.urls().absolute(ctx, site.urls().link(Call.ROOT)))
+            .with("document", site.urls().link(Call.ROOT + OpenApi.PATH))
             .with("groups", groups)
             .with("shapes", shapes)
             .with(
@@ -98,7 +102,7 @@ final class ReferencePage {
         own,
         shared,
         endpoint.example(),
-        site.urls().link(ApiRoutes.ROOT + endpoint.example()));
+        site.urls().link(Call.ROOT + endpoint.example()));
   }
 
   private static List<Row> rows(Stream<Parameter> parameters) {

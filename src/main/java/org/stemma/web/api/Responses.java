@@ -12,6 +12,10 @@ import org.apache.commons.codec.digest.DigestUtils;
 import org.stemma.web.Problem;
 import org.stemma.web.Site;
 import org.stemma.web.Wording;
+import org.stemma.web.api.call.Call;
+import org.stemma.web.api.call.Endpoint;
+import org.stemma.web.api.call.Moved;
+import org.stemma.web.api.json.ProblemJson;
 
 /** Writes answers, redirects and failures. */
 final class Responses {
@@ -36,7 +40,7 @@ final class Responses {
   static void redirect(Site site, Context ctx, String path) {
     ctx.status(HttpStatus.MOVED_PERMANENTLY)
         .header("Cache-Control", "no-cache")
-        .header("Location", site.urls().link(ApiRoutes.ROOT + path, ctx.queryParamMap()));
+        .header("Location", site.urls().link(Call.ROOT + path, ctx.queryParamMap()));
   }
 
   /** The tag is weak since the same answer may be sent compressed or not. */

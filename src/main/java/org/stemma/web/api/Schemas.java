@@ -12,6 +12,10 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.stemma.web.api.call.Doc;
+import org.stemma.web.api.call.Endpoint;
+import org.stemma.web.api.call.Paged;
+import org.stemma.web.api.call.Parameter;
 
 /** JSON Schemas of the shapes, read off their records. */
 final class Schemas {

@@ -68,8 +68,8 @@ final class AdvancedPage {
                                 DateChart.start(date, state),
                                 DateChart.end(date, state)))
                     .toList())
-            .with("carried", Links.carrying(notOnForm(state)))
-            .with("blank", site.urls().link(Links.ADVANCED)));
+            .with("carried", SearchLinks.carrying(notOnForm(state)))
+            .with("blank", site.urls().link(SearchLinks.ADVANCED)));
   }
 
   private static Menu roles(SearchState state, Wording words) {

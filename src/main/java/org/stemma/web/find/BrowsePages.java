@@ -30,7 +30,7 @@ final class BrowsePages {
       String href,
       String works,
       String see,
-      List<Links.Anchor> seeAlso) {}
+      List<SearchLinks.Anchor> seeAlso) {}
 
   /** An edition on the shelf, which may be the one at the call number asked for. */
   record Spot(CoverCard card, boolean here) {}
@@ -52,9 +52,10 @@ final class BrowsePages {
 
   void list(Context ctx, BrowseList list) {
     Wording words = site.words(ctx);
-    String path = Links.path(list);
-    String from = SearchState.of(Links.parameter(ctx, "from")).query();
-    BrowsePage found = site.catalogue().browse(list, from, Links.parameter(ctx, "position"), LINES);
+    String path = SearchLinks.path(list);
+    String from = SearchState.of(SearchLinks.parameter(ctx, "from")).query();
+    BrowsePage found =
+        site.catalogue().browse(list, from, SearchLinks.parameter(ctx, "position"), LINES);
     site.render(
         ctx,
         page("find/browse", words.label(list), path, found.previous(), found.next(), words)
@@ -65,7 +66,7 @@ final class BrowsePages {
                 letters.stream()
                     .map(
                         letter ->
-                            new Links.Tab(
+                            new SearchLinks.Tab(
                                 letter,
                                 urls.link(path, "from", letter),
                                 letter.equalsIgnoreCase(from)))
@@ -76,8 +77,8 @@ final class BrowsePages {
 
   void shelf(Context ctx) {
     Wording words = site.words(ctx);
-    String at = SearchState.of(Links.parameter(ctx, "at")).query();
-    Shelf shelf = site.catalogue().shelf(at, Links.parameter(ctx, "position"), ON_THE_SHELF);
+    String at = SearchState.of(SearchLinks.parameter(ctx, "at")).query();
+    Shelf shelf = site.catalogue().shelf(at, SearchLinks.parameter(ctx, "position"), ON_THE_SHELF);
     List<Spot> spots =
         IntStream.range(0, shelf.entries().size())
             .mapToObj(
@@ -88,7 +89,7 @@ final class BrowsePages {
         page(
                 "find/shelf",
                 words.text("find.shelf"),
-                Links.SHELF,
+                SearchLinks.SHELF,
                 shelf.previous(),
                 shelf.next(),
                 words)
@@ -98,21 +99,26 @@ final class BrowsePages {
                 Stream.concat(
                         "ABCDEFGHJKLMNPQRSTUVZ".chars().mapToObj(Character::toString),
                         IntStream.range(0, 10).mapToObj(n -> n + "00"))
-                    .map(start -> new Links.Tab(start, urls.shelf(start), start.equals(at)))
+                    .map(start -> new SearchLinks.Tab(start, urls.shelf(start), start.equals(at)))
                     .toList())
             .with("spots", spots));
   }
 
   private Page page(
       String template, String name, String path, String previous, String next, Wording words) {
-    List<Links.Tab> tabs = new ArrayList<>();
+    List<SearchLinks.Tab> tabs = new ArrayList<>();
     for (BrowseList list : BrowseList.values()) {
       tabs.add(
-          new Links.Tab(
-              words.label(list), urls.link(Links.path(list)), Links.path(list).equals(path)));
+          new SearchLinks.Tab(
+              words.label(list),
+              urls.link(SearchLinks.path(list)),
+              SearchLinks.path(list).equals(path)));
     }
     tabs.add(
-        new Links.Tab(words.text("find.shelf"), urls.link(Links.SHELF), path.equals(Links.SHELF)));
+        new SearchLinks.Tab(
+            words.text("find.shelf"),
+            urls.link(SearchLinks.SHELF),
+            path.equals(SearchLinks.SHELF)));
     return new Page(template, name + " · " + words.text("find.browse"))
         .style("find.css")
         .with("tabs", tabs)
@@ -130,7 +136,7 @@ final class BrowsePages {
         counted ? words.text("count.works", entry.works()) : "",
         entry.see(),
         entry.seeAlso().stream()
-            .map(other -> new Links.Anchor(other.filingName(), urls.of(other.id()), ""))
+            .map(other -> new SearchLinks.Anchor(other.filingName(), urls.of(other.id()), ""))
             .toList());
   }
 

@@ -26,7 +26,7 @@ record DateChart(
     String last,
     End from,
     End to,
-    List<Links.Hidden> carried) {
+    List<SearchLinks.Hidden> carried) {
   private static final int SLOT = 10;
   private static final int HEIGHT = 100;
   private static final int LOWEST = 3;
@@ -63,7 +63,7 @@ record DateChart(
         counts.isEmpty() ? "" : words.year(counts.get(counts.size() - 1).to()),
         start(date, state),
         end(date, state),
-        Links.carrying(state.withRange(date, YearRange.ANY)));
+        SearchLinks.carrying(state.withRange(date, YearRange.ANY)));
   }
 
   static End start(DateFacet date, SearchState state) {

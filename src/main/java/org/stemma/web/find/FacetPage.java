@@ -46,8 +46,8 @@ final class FacetPage {
     SearchState state = site.catalogue().current(SearchState.parse(ctx.queryParamMap()));
     Wording words = site.words(ctx);
     Urls urls = site.urls();
-    String text = Links.parameter(ctx, TEXT);
-    String asked = Links.parameter(ctx, PAGE);
+    String text = SearchLinks.parameter(ctx, TEXT);
+    String asked = SearchLinks.parameter(ctx, PAGE);
     int page = asked.matches("[1-9]\\d{0,4}") ? Integer.parseInt(asked) : 1;
     Slice<FacetValue> values = values(state, facet, text, page, words);
     int pages =
@@ -55,7 +55,7 @@ final class FacetPage {
             Math.min(
                 (values.total() + SIZE - 1) / SIZE, SearchLimitException.Limit.DEPTH.most() / SIZE);
     FacetPanels panels = new FacetPanels(urls, words, state);
-    String here = urls.link(Links.FACETS + facet.code(), state.parameters());
+    String here = urls.link(SearchLinks.FACETS + facet.code(), state.parameters());
     site.render(
         ctx,
         new Page("find/facet", words.label(facet))
@@ -64,8 +64,8 @@ final class FacetPage {
             .style("find.css")
             .script("find.js")
             .with("back", urls.search(state))
-            .with("action", urls.link(Links.FACETS + facet.code()))
-            .with("carried", Links.carrying(state))
+            .with("action", urls.link(SearchLinks.FACETS + facet.code()))
+            .with("carried", SearchLinks.carrying(state))
             .with("text", text)
             .with("total", values.total())
             .with(

@@ -140,7 +140,7 @@ final class FacetPanels {
             || !state.values(facet).isEmpty()
             || !state.exclusions(facet).isEmpty(),
         values,
-        more ? urls.link(Links.FACETS + facet.code(), state.withPage(1).parameters()) : null,
+        more ? urls.link(SearchLinks.FACETS + facet.code(), state.withPage(1).parameters()) : null,
         null);
   }
 

@@ -14,17 +14,17 @@ public final class FindRoutes implements Routes {
     BrowsePages browse = new BrowsePages(site);
     routes.get("/", new HomePage(site)::show);
     routes.get("/search", new ResultsPage(site)::show);
-    routes.get(Links.ADVANCED, new AdvancedPage(site)::show);
-    routes.get(Links.FACETS + "{facet}", new FacetPage(site)::show);
-    routes.get("/suggest", new Suggester(site)::answer);
-    routes.get(Links.BROWSE, ctx -> browse.list(ctx, BrowseList.PEOPLE));
-    routes.get(Links.SHELF, browse::shelf);
+    routes.get(SearchLinks.ADVANCED, new AdvancedPage(site)::show);
+    routes.get(SearchLinks.FACETS + "{facet}", new FacetPage(site)::show);
+    routes.get("/suggest", new SuggestionList(site)::answer);
+    routes.get(SearchLinks.BROWSE, ctx -> browse.list(ctx, BrowseList.PEOPLE));
+    routes.get(SearchLinks.SHELF, browse::shelf);
     for (BrowseList list : BrowseList.values()) {
-      routes.get(Links.path(list), ctx -> browse.list(ctx, list));
+      routes.get(SearchLinks.path(list), ctx -> browse.list(ctx, list));
     }
     routes.get("/health", ctx -> health(site, ctx));
-    site.hooks().addToMenu("find.browse", site.urls().link(Links.BROWSE));
-    site.hooks().addToMenu("find.advanced", site.urls().link(Links.ADVANCED));
+    site.hooks().addToMenu("find.browse", site.urls().link(SearchLinks.BROWSE));
+    site.hooks().addToMenu("find.advanced", site.urls().link(SearchLinks.ADVANCED));
   }
 
   private static void health(Site site, Context ctx) {

@@ -38,13 +38,13 @@ final class HitViews {
       String title,
       String subtitle,
       String originalScript,
-      List<Links.Anchor> byline,
+      List<SearchLinks.Anchor> byline,
       String year,
       String summary,
       List<Reason> reasons,
       List<String> formats,
       List<String> facts,
-      Links.@Nullable Anchor best,
+      SearchLinks.@Nullable Anchor best,
       AvailabilityLine availability,
       String shelfMark) {}
 
@@ -134,8 +134,8 @@ final class HitViews {
     };
   }
 
-  private List<Links.Anchor> byline(Hit hit) {
-    List<Links.Anchor> byline = new ArrayList<>();
+  private List<SearchLinks.Anchor> byline(Hit hit) {
+    List<SearchLinks.Anchor> byline = new ArrayList<>();
     List<Credit> creators = hit.work().creators();
     int length = 0;
     for (int i = 0; i < creators.size(); i++) {
@@ -153,7 +153,8 @@ final class HitViews {
               || credit.role() == Role.CREATOR
               || credit.role() == Role.ISSUING_BODY;
       String role = obvious ? "" : words.label(credit.role()).toLowerCase(words.locale());
-      byline.add(new Links.Anchor(Marked.html(name), site.urls().of(credit.agent().id()), role));
+      byline.add(
+          new SearchLinks.Anchor(Marked.html(name), site.urls().of(credit.agent().id()), role));
     }
     return byline;
   }
@@ -195,7 +196,7 @@ final class HitViews {
         Stream.concat(Stream.of(words.text("count.editions", listed.editions())), what));
   }
 
-  private Links.Anchor best(WorkSummary work, EditionSummary edition) {
+  private SearchLinks.Anchor best(WorkSummary work, EditionSummary edition) {
     boolean retitled =
         edition.role() == Embodiment.Role.CONTAINED
             || !alike(edition.title().name(), work.title().name());
@@ -212,7 +213,7 @@ final class HitViews {
         state.listing() == Listing.WORK && work.versions() > 1
             ? phrases.version(edition.version())
             : Stream.empty();
-    return new Links.Anchor(
+    return new SearchLinks.Anchor(
         name.isEmpty() ? edition.title().name() : name,
         site.urls().of(edition.id()),
         String.join(

@@ -29,7 +29,7 @@ final class HomePage {
   private static final int BRANCHES = 4;
 
   /** A work drawn as the root of its languages, to show what the catalogue does. */
-  record Tree(CoverCard card, List<Links.Anchor> branches) {}
+  record Tree(CoverCard card, List<SearchLinks.Anchor> branches) {}
 
   private final Site site;
 
@@ -72,8 +72,8 @@ final class HomePage {
             .with("subjects", entities(showcase.subjects(), words))
             .with("creators", entities(showcase.creators(), words))
             .with("allArrivals", urls.search(SearchState.EMPTY.withSort(Sort.ADDED)))
-            .with("allSubjects", urls.link(Links.path(BrowseList.SUBJECTS)))
-            .with("allPeople", urls.link(Links.path(BrowseList.PEOPLE))));
+            .with("allSubjects", urls.link(SearchLinks.path(BrowseList.SUBJECTS)))
+            .with("allPeople", urls.link(SearchLinks.path(BrowseList.PEOPLE))));
   }
 
   /** Another each day. */
@@ -87,30 +87,30 @@ final class HomePage {
   }
 
   private Tree tree(WorkSummary work, Wording words) {
-    List<Links.Anchor> branches = new ArrayList<>();
+    List<SearchLinks.Anchor> branches = new ArrayList<>();
     for (String language : work.languages().stream().limit(BRANCHES).toList()) {
       String href = site.urls().of(work.id(), SearchState.EMPTY.with(Facet.LANGUAGE, language));
-      branches.add(new Links.Anchor(words.language(language), href, ""));
+      branches.add(new SearchLinks.Anchor(words.language(language), href, ""));
     }
     branches.add(
-        new Links.Anchor(
+        new SearchLinks.Anchor(
             words.text("find.home.all-editions", work.editions()), site.urls().of(work.id()), ""));
     return new Tree(site.card(work, words), branches);
   }
 
-  private Links.Anchor format(FacetValue value, Wording words) {
-    return new Links.Anchor(
+  private SearchLinks.Anchor format(FacetValue value, Wording words) {
+    return new SearchLinks.Anchor(
         words.facetValue(Facet.FORMAT, value.value(), value.label()),
         site.urls().search(SearchState.EMPTY.with(Facet.FORMAT, value.value())),
         words.number(value.count()));
   }
 
-  private List<Links.Anchor> entities(List<FacetValue> values, Wording words) {
+  private List<SearchLinks.Anchor> entities(List<FacetValue> values, Wording words) {
     return values.stream()
         .limit(IN_A_LIST)
         .map(
             value ->
-                new Links.Anchor(
+                new SearchLinks.Anchor(
                     value.label(), site.urls().of(value.value()), words.number(value.count())))
         .toList();
   }

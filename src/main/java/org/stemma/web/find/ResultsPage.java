@@ -82,8 +82,8 @@ final class ResultsPage {
             .with("listings", tabs(Listing.values(), state.listing(), state::withListing, words))
             .with("sorts", tabs(Sort.values(), state.sort(), state::withSort, words))
             .with("sort", words.label(state.sort()))
-            .with("advanced", urls.link(Links.ADVANCED, state.withPage(1).parameters()))
-            .with("browse", urls.link(Links.path(BrowseList.TITLES), "from", state.query()))
+            .with("advanced", urls.link(SearchLinks.ADVANCED, state.withPage(1).parameters()))
+            .with("browse", urls.link(SearchLinks.path(BrowseList.TITLES), "from", state.query()))
             .with(
                 "pages",
                 Pagination.of(state.page(), lastPage, page -> urls.search(state.withPage(page)))));
@@ -112,12 +112,12 @@ final class ResultsPage {
     return words.text("count." + state.listing().code() + "s", total);
   }
 
-  private <E extends Coded> List<Links.Tab> tabs(
+  private <E extends Coded> List<SearchLinks.Tab> tabs(
       E[] choices, E current, Function<E, SearchState> change, Wording words) {
     return Arrays.stream(choices)
         .map(
             choice ->
-                new Links.Tab(
+                new SearchLinks.Tab(
                     words.label(choice), urls.search(change.apply(choice)), choice.equals(current)))
         .toList();
   }
@@ -143,22 +143,22 @@ final class ResultsPage {
     return new Offer(initial, entity.name(), urls.of(entity.id()), details);
   }
 
-  private Links.Anchor correction(SearchState state) {
+  private SearchLinks.Anchor correction(SearchState state) {
     String text =
         Arrays.stream(SearchField.values())
             .map(state::text)
             .filter(words -> !words.isEmpty())
             .collect(joining(", "));
-    return new Links.Anchor(text, urls.search(state), "");
+    return new SearchLinks.Anchor(text, urls.search(state), "");
   }
 
-  private Links.Anchor remedy(Results.Remedy remedy, Results results, Wording words) {
+  private SearchLinks.Anchor remedy(Results.Remedy remedy, Results results, Wording words) {
     List<Results.Chip> gone =
         results.chips().stream()
             .filter(chip -> !remedy.state().filters().contains(chip.filter()))
             .toList();
     String dropped = gone.size() == 1 ? Chips.label(gone.get(0), words) : remedy.dropped();
-    return new Links.Anchor(
+    return new SearchLinks.Anchor(
         words.text("find.remedy." + remedy.kind().code(), dropped),
         urls.search(remedy.state()),
         count(remedy.state(), remedy.total(), words));

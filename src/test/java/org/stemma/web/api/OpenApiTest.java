@@ -39,6 +39,8 @@ import org.stemma.testing.SampleSite;
 import org.stemma.web.Routes;
 import org.stemma.web.Site;
 import org.stemma.web.WebServer;
+import org.stemma.web.api.call.Parameter;
+import org.stemma.web.api.call.SearchVocabulary;
 
 class OpenApiTest {
   private static final JsonNode PATHS = Api.DOCUMENT.get("paths");

@@ -1,0 +1,5 @@
+/** Collections that know nothing of libraries. */
+@NullMarked
+package org.stemma.collect;
+
+import org.jspecify.annotations.NullMarked;

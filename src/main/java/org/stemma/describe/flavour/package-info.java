@@ -1,0 +1,5 @@
+/** Puts UNIMARC and NORMARC records into MARC 21's terms. */
+@NullMarked
+package org.stemma.describe.flavour;
+
+import org.jspecify.annotations.NullMarked;

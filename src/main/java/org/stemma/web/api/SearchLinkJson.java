@@ -1,5 +1,0 @@
-package org.stemma.web.api;
-
-@Doc("A search that can be made.")
-record SearchLinkJson(
-    @Doc("How many results it has.") long total, @Doc("Its address in the API.") String search) {}
