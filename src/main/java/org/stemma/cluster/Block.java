@@ -8,7 +8,10 @@ import org.stemma.annotation.Internal;
 import org.stemma.collect.DisjointSets;
 import org.stemma.model.Title;
 
-/** The firm claims of one block while the rules join them, with the reason for each join. */
+/**
+ * The claims of one block that help to form works, while the rules join them. It keeps the reason
+ * for each join.
+ */
 @Internal
 public final class Block {
   public final List<Claim> claims;
@@ -38,7 +41,10 @@ public final class Block {
     return true;
   }
 
-  /** Where staff keep two of them apart, each of the rest goes to the first that takes it. */
+  /**
+   * Joins claims that share some evidence. If staff keep two of them apart, each other claim joins
+   * the first of those that it is allowed to join.
+   */
   public void joinAll(List<Claim> same, String reason) {
     if (distinctions.isEmpty()) {
       joinAlike(same, reason);
@@ -49,7 +55,10 @@ public final class Block {
     }
   }
 
-  /** Keeps the claim from every other that has another value for the fact. */
+  /**
+   * Keeps the claim from joining any claim with another value for the same fact, such as a map
+   * sheet with other coordinates.
+   */
   public void distinguish(Claim claim, String fact, String value) {
     groups.state(claim, fact, value);
     distinctions.merge(claim.anchor(), value, String::concat);

@@ -13,8 +13,8 @@ final class Blocks {
   private Blocks() {}
 
   /**
-   * The blocks that a block would be, if no decision tied them together. The rules see one at a
-   * time.
+   * Splits a block into the smaller blocks that it would be without staff decisions. The rules see
+   * one of these at a time, so a decision cannot change what they conclude about other records.
    */
   static <T extends Candidate> List<List<T>> forRules(List<T> block, DecisionApplier<T> verdicts) {
     return verdicts.isEmpty() ? List.of(block) : of(block, new Decisions(List.of()));

@@ -2,9 +2,14 @@ package org.stemma.cluster;
 
 import java.util.Set;
 
-/** Something to be grouped with its likes: a name into an entity, a claim into a work. */
+/**
+ * Something that clustering puts in a group: names are grouped into entities, claims into works.
+ */
 public interface Candidate {
-  /** Names it in staff decisions, and puts candidates in an order that no import can change. */
+  /**
+   * A text that identifies the candidate across imports. Staff decisions refer to it, and sorting
+   * by it gives an order that does not depend on the order of import.
+   */
   String anchor();
 
   /** Candidates are compared only when a chain of shared keys joins them. */

@@ -96,7 +96,7 @@ final class ContainedWorks {
     return claims;
   }
 
-  /** A mere binding-together makes no work of its own. */
+  /** Publications that are merely bound together do not form a new work. */
   boolean areAllThereIs() {
     int count = count();
     boolean listed =
@@ -182,7 +182,8 @@ final class ContainedWorks {
     transcribed.forEach(part -> known.add(part.key().bareId()));
     int firm = 0;
     for (List<ContainedWork> list : lists.values()) {
-      // A translation's list that is no longer than a better one names the same works again.
+      // A translation may list its works twice, by original and by translated title. So a list that
+      // is no longer than a more dependable one is taken to repeat it.
       boolean repeats =
           list.size() <= firm && (facts.version.translated() || facts.nature == Nature.MUSIC);
       for (int i = 0; i < list.size(); i++) {
@@ -208,7 +209,8 @@ final class ContainedWorks {
   }
 
   /**
-   * Whether transcribed titles go one to one with the entries, as some alike in both lists show.
+   * Whether the transcribed titles and the entries list the same works in the same order, judging
+   * by the titles that are alike in both lists.
    */
   private boolean isSameOrder(List<ContainedWork> entries, List<ContainedWork> list) {
     if (entries.size() != list.size() || !facts.version.translated()) {
@@ -221,7 +223,10 @@ final class ContainedWorks {
             .allMatch(i -> places.getOrDefault(list.get(i).key().bareId(), i) == i);
   }
 
-  /** Chapter headings are not works; the lines of a book of plays, or with their own names, are. */
+  /**
+   * Chapter headings are not works. The lines in a book of plays are, and so are lines that name
+   * their own author.
+   */
   private boolean isAWork(ContainedWork part) {
     return switch (part.evidence()) {
       case TITLE_STATEMENT -> true;

@@ -29,7 +29,7 @@ final class DecisionApplier<T extends Candidate> {
   private final Set<String> takenOut = new HashSet<>();
   private final Map<T, Object> places = new IdentityHashMap<>();
 
-  /** Call it before the rules, which it tells what to keep apart. */
+  /** Call this before the rules run, because it tells them which candidates staff keep apart. */
   DecisionApplier(List<T> block, DisjointSets<T> byRules, Decisions inForce) {
     this.block = block;
     this.decisions = inForce.about(block);
@@ -47,7 +47,10 @@ final class DecisionApplier<T extends Candidate> {
     }
   }
 
-  /** One that was taken out earlier is apart already, and the rules still have it with the rest. */
+  /**
+   * A candidate that an earlier decision took out is already apart, although the rules still group
+   * it with the rest.
+   */
   private void forbid(List<String> side, String fact, String value) {
     named(side).stream()
         .filter(one -> !takenOut.contains(one.anchor()))
@@ -110,8 +113,8 @@ final class DecisionApplier<T extends Candidate> {
   }
 
   /**
-   * Where an earlier decision joined the two sides, the subjects leave with what the rules tie to
-   * them.
+   * If an earlier decision merged the two sides, the subjects leave together with everything that
+   * the rules join to them.
    */
   private void part(List<T> subjects, List<T> targets) {
     Set<Object> theirPlaces = targets.stream().map(this::placeOf).collect(toSet());

@@ -42,7 +42,8 @@ final class MainClaim {
 
   Claim claim() {
     Naming naming = naming();
-    // The identifier goes with the uniform title, so it is not that of a selection or one volume.
+    // A work identifier belongs to the uniform title, which names the whole work. It must not be
+    // given to a selection or to a single volume.
     boolean partOnly =
         !of(Title.Kind.COLLECTIVE).isEmpty()
             || of(Title.Kind.UNIFORM).stream()

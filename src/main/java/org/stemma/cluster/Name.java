@@ -16,7 +16,10 @@ import org.stemma.model.Nomen;
 public record Name(
     String anchor, Heading heading, @Nullable AuthorityDescription authority, List<String> keys)
     implements Candidate {
-  /** The anchor of a heading holds all of it, so that equal headings are one name. */
+  /**
+   * A heading's anchor is made from the whole heading, so equal headings in different records are
+   * stored as one name.
+   */
   public static String anchorOf(Heading heading) {
     return "name:"
         + heading.kind().name()

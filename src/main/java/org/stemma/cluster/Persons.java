@@ -86,7 +86,8 @@ final class Persons {
                         .filter(year -> year.length() > 1)
                         .toList())
             .values()) {
-      // The fullest first, so that "J." cannot be the bridge between John and James.
+      // The fullest names are joined first. Otherwise "J. Lee" could join both "John Lee" and
+      // "James Lee", and so make them one person.
       List<Form> distinct = new ArrayList<>();
       for (Form form : fullestFirst(peers)) {
         List<Form> alike =
@@ -107,7 +108,10 @@ final class Persons {
     }
   }
 
-  /** With equal dates, "Jr." is the same man; his spirit or his workshop is not. */
+  /**
+   * With equal dates, a name with "Jr." and one without are the same man. A heading for his spirit
+   * or his workshop is still another agent.
+   */
   private static boolean isSuffixOnly(Form a, Form b) {
     return (a.parsed().epithet() + b.parsed().epithet()).length() <= 2;
   }
@@ -121,7 +125,8 @@ final class Persons {
         fitting = fitting(form, known);
       }
       if (!joinTheOnly(form, fitting)) {
-        // Headings that are equally ambiguous are at least one heading.
+        // Equal headings that could each be several people are joined to each other, though to none
+        // of those people.
         fitting.stream()
             .filter(other -> isSameBareName(form, other))
             .findFirst()

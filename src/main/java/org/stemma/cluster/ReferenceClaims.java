@@ -71,7 +71,10 @@ final class ReferenceClaims {
     return claims;
   }
 
-  /** "Works. Selections" is no work to link to, and a line of a serial's contents is none. */
+  /**
+   * Neither "Works. Selections" nor a line of a serial's contents names a work that can be linked
+   * to.
+   */
   private static boolean isOfAWork(Reference reference) {
     return !(reference.relation() == Relation.HAS_PART
             && reference.evidence() == Reference.Evidence.CONTENTS)

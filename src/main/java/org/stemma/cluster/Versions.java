@@ -39,7 +39,10 @@ final class Versions {
     this.usualLanguage = languages.size() == 1 ? languages.get(0) : "";
   }
 
-  /** Those who make this version what it is: the translator of a preface does not. */
+  /**
+   * The people whose contribution sets this version apart, such as its translator. Someone who
+   * translated only the preface does not count.
+   */
   List<Agent> makers(Claim claim) {
     Version version = claim.version();
     if (claim.nature() == Nature.DECLARED) {
@@ -58,7 +61,10 @@ final class Versions {
         .toList();
   }
 
-  /** The edition statement, where it marks a real revision. Novels are only reprinted by number. */
+  /**
+   * The edition statement, if it marks a real revision. The "2nd edition" of a novel is only a
+   * reprint, so a number alone does not count for literature.
+   */
   String revision(Claim claim) {
     Version version = claim.version();
     return version.revised()
@@ -102,8 +108,8 @@ final class Versions {
   }
 
   /**
-   * A record may name only some of the translators or performers, and joins the one version that
-   * has them all. One that names nobody is not guessed into anybody's.
+   * A record may name only some of the translators or performers. It joins a version if that is the
+   * only one that has them all. A record that names nobody joins no named translator's version.
    */
   private Collection<List<Claim>> byMakers(List<Claim> claims) {
     Map<Set<String>, List<Claim>> exact =

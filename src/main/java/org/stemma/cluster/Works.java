@@ -27,8 +27,8 @@ public final class Works {
       List<Suggestion<Claim>> suggestions) {}
 
   /**
-   * Listed, in their order, in META-INF/services. The rules use this package, so it cannot name
-   * them.
+   * The rules are listed, in the order in which they run, in META-INF/services. They depend on this
+   * package, so naming their classes here would make a cycle.
    */
   private static final List<Rule> RULES =
       ServiceLoader.load(Rule.class, Rule.class.getClassLoader()).stream()

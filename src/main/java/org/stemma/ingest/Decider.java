@@ -22,7 +22,7 @@ public final class Decider {
 
   public static void undo(Store store, long number, String who, long when) {
     store.decisions().get(number).ifPresent(entry -> queue(store, entry.decision()));
-    // It may have come to name others than it did at first.
+    // The decision as it stands now may name other anchors than it did when it was logged.
     Optional.ofNullable(store.decisions().standing().get(number))
         .ifPresent(decision -> queue(store, decision));
     store.decisions().undo(number, who, when);

@@ -30,7 +30,10 @@ public record ImportSummary(
     ADDED,
     CHANGED,
     UNCHANGED,
-    /** It repeats another record of this import: the same, with more copies, or an older state. */
+    /**
+     * It has the number of an earlier record in this import, and is a duplicate, a continuation
+     * with more copies, or an older state of it.
+     */
     REPEATED,
     DELETED,
     /** It orders the deletion of a record that the catalogue does not have. */

@@ -47,7 +47,8 @@ public final class Importer implements AutoCloseable {
           "Another import is using " + library.folder().path() + ". Wait for it to finish.");
     }
     this.lock = taken.get();
-    // Harvesters rely on this never going back, even if the clock does.
+    // OAI-PMH harvesters ask for changes since a time, so this time must never go back, even if the
+    // clock does.
     this.started =
         Math.max(
             Instant.now().getEpochSecond(), store.facts().get(LAST_IMPORT, Long.class).orElse(0L));
@@ -80,7 +81,8 @@ public final class Importer implements AutoCloseable {
             .run(Transactions.alreadyBegun(), progress);
         return;
       }
-      // Kept until the end, so that a running server does not take the work over halfway.
+      // The lock is kept until the end, so that a running server does not start on the queue
+      // halfway through the import.
       writer = writer == null ? library.lock() : writer;
       Rules rules = library.rules().apply(store);
       store.write(() -> store.facts().keep(LAST_IMPORT, started));

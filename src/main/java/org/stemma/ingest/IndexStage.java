@@ -33,7 +33,10 @@ import org.stemma.store.StoredRecord;
 final class IndexStage {
   private static final Logger LOG = LoggerFactory.getLogger(IndexStage.class);
 
-  /** The fact that names the build of the index that the queue is relative to. */
+  /**
+   * The key under which the store notes which build of the index it last wrote to. The queue holds
+   * the changes since then.
+   */
   private static final String BUILD = "index-build";
 
   private static final String SENT = "index-updates";
@@ -64,8 +67,9 @@ final class IndexStage {
   }
 
   /**
-   * Whether the live index is the one that this store last wrote to. One that is ahead, as after a
-   * restore, is not; one that is ahead by a single update only lost its answer to a crash.
+   * Whether the live index is the one that this store last wrote to. An index that is ahead of the
+   * store, as after restoring a backup, is not. If it is ahead by exactly one update, Solr
+   * committed that update and Stemma crashed before noting it, so the index can still be used.
    */
   boolean isOurs() {
     if (!indexes.liveName().equals(Optional.of(store.facts().get(BUILD)))) {
@@ -204,7 +208,10 @@ final class IndexStage {
     return Optional.empty();
   }
 
-  /** The work is queued again, so the trials that this sends are replaced before any commit. */
+  /**
+   * This sends trial blocks to find the faulty record. The work is queued again, so they are
+   * replaced before any commit.
+   */
   private void setAsideCulprit(long work, Throwable failure) {
     List<Long> records =
         store.claims().ofWork(work).stream().map(ClaimTable::recordOf).distinct().sorted().toList();

@@ -50,7 +50,10 @@ final class Intake {
   private final long now;
   private final Set<Long> reported;
 
-  /** Their stored descriptions may be what Stemma failed on, so they are not compared. */
+  /**
+   * The records that were set aside. Their stored descriptions may be what Stemma failed on, so a
+   * new record is not compared with them.
+   */
   private final Set<RecordKey> setAside;
 
   private long lastRead;
@@ -126,7 +129,8 @@ final class Intake {
                         && !SystemNumber.differ(
                             deletion.systemNumber(), RecordLikeness.systemNumber(store, record)))
             .toList();
-    // Kinds of record are numbered apart, and a bare number means an edition if it can.
+    // An edition and an authority record may have the same number. A number that comes without its
+    // kind means the edition, if there is one.
     boolean edition = meant.stream().anyMatch(record -> record.kind() == RecordKind.BIBLIOGRAPHIC);
     List<StoredRecord> gone =
         meant.stream()

@@ -171,7 +171,8 @@ public final class Library implements AutoCloseable {
   }
 
   void settleNow(Store store, Progress progress) {
-    // Staff may have decided something meanwhile, and left it to the holder of the lock.
+    // Staff may have made a decision while the lock was held. They only queue it, and leave the
+    // work to whoever holds the lock.
     do {
       indexing(store, cluster(store, progress), progress).update();
     } while (!store.queue().isEmpty());

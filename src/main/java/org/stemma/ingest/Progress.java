@@ -1,6 +1,6 @@
 package org.stemma.ingest;
 
-/** Told how long steps are getting on. */
+/** Receives reports on the progress of long steps. */
 public interface Progress {
   Progress NONE = (step, done, total) -> {};
 

@@ -22,8 +22,9 @@ final class RepeatResolver {
   }
 
   /**
-   * It adds copies or is a later state, unless its system numbers it apart, or it is from another
-   * file and unrelated.
+   * A repeat usually adds copies to the earlier record or is a later state of it. It is kept as a
+   * separate record if the library system's own numbers for the two differ, or if it comes from
+   * another file and is unrelated.
    */
   void resolve(Reading.Taken repeat, Staging staging) {
     List<Staging.Staged> namesakes = staging.namesakesOf(repeat);

@@ -20,8 +20,9 @@ import org.stemma.store.Store;
 import org.stemma.store.StoredRecord;
 
 /**
- * Gives unrelated records that share a number their keys: each takes the key of the stored record
- * that it is most like, so that it keeps its ids whichever files come, in whatever order.
+ * Chooses keys for unrelated records that have the same number, as when two systems both export a
+ * record "1". Each takes the key of the stored record that it is most like, so it keeps its ids
+ * whichever files are imported, in whatever order.
  */
 final class SharedRecordNumbers {
 

@@ -6,7 +6,10 @@ import org.stemma.model.Entity;
 import org.stemma.model.WorkBlock;
 import org.stemma.store.Store;
 
-/** A walk over the works and entities in a store, which the caller keeps at one moment. */
+/**
+ * Visits the works and entities in a store. The caller holds a read transaction, so that they do
+ * not change during the walk.
+ */
 public record StoreWalk(Store store) implements CatalogueWalk {
   @Override
   public void works(Consumer<WorkBlock> visitor) {

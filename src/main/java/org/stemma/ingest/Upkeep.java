@@ -33,7 +33,8 @@ public final class Upkeep implements AutoCloseable {
       int pause = 1;
       for (long round = 0; !Thread.currentThread().isInterrupted(); round++) {
         tend(store, round % ROUNDS_BETWEEN_INDEX_CHECKS == 0);
-        // Each try at a full disk or a lost Solr may redo much, so the tries grow fewer.
+        // When the disk is full or Solr is away, each retry may repeat much work, so the wait
+        // between retries grows.
         pause = lastFailure.isEmpty() ? 1 : Math.min(LONGEST_PAUSE_SECONDS, pause + 1);
         LockSupport.parkNanos(TimeUnit.SECONDS.toNanos(pause));
       }

@@ -17,9 +17,16 @@ import org.stemma.cluster.Claim;
 import org.stemma.cluster.TitleKey;
 import org.stemma.model.Title;
 
-/** What the records of one creator say about one title. */
+/**
+ * The evidence on which work one title means, among the records of one creator. A record titled "A
+ * doll's house" with the uniform title "Et dukkehjem" votes that the first title means the second.
+ * Records titled "A doll's house" with no uniform title are silent, and follow a clear vote.
+ */
 final class Ballot {
-  /** A record that names this title as its work's, and the title that it bears itself. */
+  /**
+   * A record that gives this ballot's title as its uniform or original title. {@code own} is the
+   * ballot of the title on its title page.
+   */
   record Citation(Claim claim, Ballot own) {}
 
   private static final int CLEAR_MAJORITY = 3;
@@ -47,13 +54,17 @@ final class Ballot {
     votes.computeIfAbsent(work, w -> new ArrayList<>()).add(claim);
   }
 
-  /** Whether no record says which work bears this title. */
+  /**
+   * Whether no record ties this title to a work, either by voting or by citing it from another
+   * title.
+   */
   boolean isUnanswered() {
     return votes.isEmpty() && citedByOthers() == 0;
   }
 
   /**
-   * The claims that belong under this title because a work title, or a vote against one, says so.
+   * The claims that evidence places under this title: those that give it as their uniform or
+   * original title, and those that bear it and whose own uniform title was outvoted.
    */
   List<Claim> controlled(Block block) {
     List<Claim> claims = new ArrayList<>(strays);
@@ -112,7 +123,11 @@ final class Ballot {
     return Optional.of(best);
   }
 
-  /** Voters who lost: clearly outvoted ones stay with their own title, the rest go their way. */
+  /**
+   * Handles records that voted for a losing work. If they are clearly outvoted, their uniform title
+   * is taken for a mistake and they stay with the title that they bear. Otherwise they go to the
+   * work that they name.
+   */
   private void dissent(Block block, Ballot work, List<Claim> voters, int against) {
     boolean outvoted =
         !resembles(work)
@@ -155,7 +170,11 @@ final class Ballot {
     }
   }
 
-  /** A title in the work's own language, or one that is itself cited, may well be another work. */
+  /**
+   * Whether the silent records may follow the vote. A title in the work's own language, or one that
+   * other records cite as a work, may well be another work, and so needs more votes than a
+   * translated title does.
+   */
   private boolean isSafe(Ballot work) {
     int cited = citedByOthers();
     if (cited == 0 && !sharesLanguageWith(work)) {
@@ -177,7 +196,10 @@ final class Ballot {
         : silent.size() + cited <= 1;
   }
 
-  /** A title wrapped around, or parallel to, exactly one other title of the creator. */
+  /**
+   * The creator's one other title that this title contains or is parallel to, as "The annotated
+   * Emma" contains "Emma". Empty if there are none or several.
+   */
   Optional<Ballot> guess(Block block, Function<TitleKey, Optional<Ballot>> known) {
     List<Ballot> named =
         silent.stream()

@@ -45,7 +45,8 @@ public final class SameContentsRule implements Rule {
         .values()
         .forEach(
             same -> {
-              // An omnibus named after its first novel must not carry that novel off.
+              // An omnibus that is named after its first novel may be grouped with that novel.
+              // Joining it to other omnibuses would then merge the novel with them too.
               List<Claim> whole =
                   same.size() < 2
                       ? List.of()

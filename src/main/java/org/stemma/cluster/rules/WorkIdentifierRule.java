@@ -16,7 +16,10 @@ import org.stemma.cluster.Nature;
 import org.stemma.cluster.Rule;
 import org.stemma.cluster.Tally;
 
-/** The same identifier of the work. Each group goes by the one that most of its records give. */
+/**
+ * Joins groups that have the same work identifier. Where a group's records disagree, the identifier
+ * that most of them give counts.
+ */
 @Internal
 public final class WorkIdentifierRule implements Rule {
   private static final int TOO_MANY_FOR_ONE_WITNESS = 3;

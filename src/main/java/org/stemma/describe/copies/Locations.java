@@ -36,7 +36,7 @@ public final class Locations {
         Location location = new Location(field, new ArrayList<>(), new ArrayList<>());
         locations.add(location);
         places.add(Isbd.text(field, "abc"));
-        // A key that two locations share tells nothing.
+        // A barcode or link number that two 852s share cannot say which of them a field belongs to.
         keys(field).forEach(key -> byKey.merge(key, location, (first, second) -> nowhere));
       } else {
         others = true;

@@ -131,7 +131,10 @@ final class ContentsNotes {
     }
   }
 
-  /** "Vol. 5 issued in another series" goes on in lower case, as no title does. */
+  /**
+   * A remark such as "Vol. 5 issued in another series" continues in lower case after the number,
+   * which a title would not.
+   */
   private static boolean runsOn(Reference line) {
     return Character.isLowerCase(line.titles().get(0).main().charAt(0));
   }

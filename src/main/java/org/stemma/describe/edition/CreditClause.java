@@ -128,7 +128,8 @@ final class CreditClause {
     List<Heading> listed = new ArrayList<>();
     while (start < to) {
       int end = nameEnd(start, to);
-      // The name of a body may itself hold an "and", so none of the list is safe.
+      // A body's name may itself contain "and" ("Food and Drug Administration"), so a list that
+      // names a body cannot safely be split into persons.
       if (namesBody(start, end) && is(start - 1, PhraseLists.Joiner.AND)) {
         return;
       }

@@ -19,8 +19,8 @@ import org.stemma.model.Title;
 import org.stemma.model.Trait;
 
 /**
- * What the units have found in one bibliographic record so far. Empty values and repeats are left
- * out.
+ * Collects what has been found in one bibliographic record so far. Empty values and repeats are
+ * left out.
  */
 @Internal
 public final class EditionBuilder {
@@ -62,7 +62,10 @@ public final class EditionBuilder {
     add(Statement.of(attribute, value));
   }
 
-  /** Adds what a reading makes of a field and of its 880. */
+  /**
+   * Applies the function to a field and to its 880 (the same field in another script), and adds the
+   * results.
+   */
   void add(Attribute attribute, Field field, MarcFields fields, Function<Field, String> reading) {
     String value = reading.apply(field);
     String otherScript = fields.inOtherScript(field, reading);

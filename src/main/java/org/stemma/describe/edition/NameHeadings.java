@@ -47,7 +47,10 @@ public final class NameHeadings {
     return field.has('t') || (field.tag().charAt(0) == '6' && !field.all("vxyz").isEmpty());
   }
 
-  /** The part of a name-title field that is the name. Identifiers after the title are not its. */
+  /**
+   * The subfields of a name-title field that make up the name. An identifier after the title
+   * belongs to the work, and is left out.
+   */
   private static Field beforeTitle(Field field) {
     List<Subfield> subfields = field.subfields();
     for (int i = 1; i < subfields.size(); i++) {

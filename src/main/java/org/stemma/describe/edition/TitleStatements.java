@@ -76,7 +76,8 @@ final class TitleStatements {
   }
 
   /**
-   * The levels of one part end in stops. Many bare names side by side are the works in the volume.
+   * Part names that end in full stops are levels of one part. Many part names side by side without
+   * them are the separate works in the volume.
    */
   private static boolean partsAreWorks(List<Subfield> partNames) {
     return partNames.size() > 3

@@ -149,7 +149,7 @@ public final class MarcFields {
     return values;
   }
 
-  /** What a reading makes of the field's 880, or the empty string where it has none. */
+  /** Applies the function to the field's 880, or gives the empty string if it has none. */
   public String inOtherScript(Field field, Function<Field, String> reading) {
     Field partner = partners.isEmpty() ? null : partners.get(field);
     return partner == null ? "" : reading.apply(partner);

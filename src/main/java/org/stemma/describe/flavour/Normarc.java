@@ -93,7 +93,8 @@ public final class Normarc {
       case "651", "653", "630" -> heading(field, field.tag(), '4');
       case "658" -> TagMapping.field("382", "  ", "a", Isbd.list(field, "a", ", "));
       case "850" -> location(field, record);
-      // A reference from another's work to this record is how a study of that work was entered.
+      // NORMARC enters a study of a work as a reference (900) from that work's author and title to
+      // this record.
       case "900" ->
           field.has('t') && !isMainEntry(field, record)
               ? TagMapping.field(

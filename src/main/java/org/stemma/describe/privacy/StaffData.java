@@ -122,7 +122,7 @@ public final class StaffData {
     return new MarcRecord(record.leader(), kept);
   }
 
-  /** An 852 goes with the last of its items, and its items go with it. */
+  /** A location (852) is hidden when all its items are, and hiding a location hides its items. */
   private Set<Field> hiddenCopies(List<Field> fields) {
     Set<Field> hidden = Collections.newSetFromMap(new IdentityHashMap<>());
     List<Field> standard =

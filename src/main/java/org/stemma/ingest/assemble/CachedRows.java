@@ -39,7 +39,11 @@ public final class CachedRows {
     return place < rows.size() ? Optional.of(rows.get(place)) : Optional.empty();
   }
 
-  /** The claim on whose behalf a record's references speak. */
+  /**
+   * The claim for the record's own work, from which its relationships start. If a film's record
+   * says "Based on: Emma", this is the claim for the film. Empty if the record has no work of its
+   * own.
+   */
   Optional<ClaimTable.Row> speaker(long record) {
     return claimsOf(record).stream()
         .limit(1)

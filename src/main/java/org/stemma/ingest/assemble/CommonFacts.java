@@ -119,7 +119,10 @@ public final class CommonFacts {
     return editions.stream().flatMap(edition -> edition.description().origins().stream()).toList();
   }
 
-  /** A publisher's series holds one edition; the work's own series is on many of them. */
+  /**
+   * A series on only one edition is usually the publisher's. A series that the work itself belongs
+   * to appears on many of its editions.
+   */
   public List<SeriesPlace> series() {
     List<SeriesPlace> all =
         editions.stream().flatMap(edition -> edition.series().stream()).toList();

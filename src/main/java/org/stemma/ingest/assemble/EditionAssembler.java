@@ -66,7 +66,8 @@ public final class EditionAssembler {
     for (StoredRecord separate : store.records().holdingsOf(record.key())) {
       if (store.records().description(separate.id()).orElseThrow().unpack()
           instanceof HoldingsDescription more) {
-        // A system may export a copy both ways, and the holdings record says more.
+        // A system may export a copy both in the bibliographic record and in a holdings record. The
+        // holdings record says more.
         Set<String> barcodes =
             more.items().stream()
                 .map(Item::barcode)

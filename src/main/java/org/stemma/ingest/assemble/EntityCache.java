@@ -9,7 +9,10 @@ import org.stemma.store.Ids;
 import org.stemma.store.NameTable;
 import org.stemma.store.Store;
 
-/** Reads entities by heading or by id, remembering the recent ones. Good while none changes. */
+/**
+ * Reads entities by heading or by id, and caches the recent ones. Discard it once any entity
+ * changes.
+ */
 @Internal
 public final class EntityCache {
   private static final int MOST = 100_000;

@@ -20,13 +20,18 @@ import org.stemma.store.Stage;
 import org.stemma.store.Store;
 
 /**
- * Sees that ids go where a librarian expects, which is not always with the majority: they stay with
- * what was not moved, and undoing a decision gives the earlier ones back.
+ * Keeps ids where a librarian expects them when a decision is made or undone. {@link Minting} alone
+ * would give a work's id to the majority, so splitting three of four editions off would take the id
+ * with them. This class marks each member with the id that it should get (its wish), and records
+ * where the members were (their seats), so that an undo can give the earlier ids back.
  */
 @Internal
 public final class IdKeeping {
 
-  /** The entity, or the work and version, in which a name or claim was. */
+  /**
+   * Where a name or claim was: {@code group} is the number of its entity or work, and {@code
+   * version} that of a claim's version.
+   */
   record Seat(long id, String anchor, long group, long version) {
     String member() {
       return memberOf(id, anchor);
@@ -69,9 +74,10 @@ public final class IdKeeping {
   }
 
   /**
-   * Gives back the ids from before a decision, once the log has it as undone. Later decisions that
-   * stand found those members under other ids, so their seats are corrected: after merging B into
-   * A, then C into A, and undoing the first, undoing the second must not seat B in A.
+   * Gives back the ids from before a decision. Call it once the log has the decision as undone. The
+   * seats recorded for later decisions are corrected too. For example, staff merge B into A, then C
+   * into A, and undo the first merge. The second decision recorded B's editions as being in A, and
+   * undoing it must not put them back there.
    */
   public void afterUndoing(long number) {
     Optional<Seats> kept = store.facts().get(fact(number), Seats.class);
@@ -137,12 +143,18 @@ public final class IdKeeping {
     return new Seat(row.id(), row.candidate().anchor(), expected(row.entity()), 0);
   }
 
-  /** Decisions from a file follow one another with no clustering between them. */
+  /**
+   * The number that the member will have after the next clustering. Decisions imported from a file
+   * follow one another with no clustering between them, so an earlier one's wish counts.
+   */
   private static long expected(Minted minted) {
     return minted.wish() > 0 ? minted.wish() : minted.now();
   }
 
-  /** Works join and part with their creators. */
+  /**
+   * The claims in the works of these names. Merging or splitting people also merges or splits their
+   * works, whose ids an undo must restore too.
+   */
   private List<ClaimTable.Row> worksOf(List<NameTable.Row> names) {
     List<Long> agents =
         names.stream()
@@ -170,7 +182,10 @@ public final class IdKeeping {
     }
   }
 
-  /** Those that stay want their own number, and those that move want the targets'. */
+  /**
+   * The number that each row should have: its own if it stays, and the targets' if it moves. The
+   * subjects of a split have no target, so they get no entry.
+   */
   private static <R extends Blocked.Row> Map<R, Long> destinations(
       List<R> rows, Decision decision) {
     Set<String> leaving = Set.copyOf(decision.subjects());

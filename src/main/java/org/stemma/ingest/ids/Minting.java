@@ -17,12 +17,19 @@ import org.stemma.store.Facts;
 import org.stemma.store.Minted;
 
 /**
- * Gives new groups their numbers. A number stays with the group that has most of its earlier
- * members; one that no group keeps leads to where most of them went.
+ * Numbers the groups (works, versions or entities) that a round of clustering has made, changing as
+ * few ids as possible. A group takes the first of these that is free: a number that most of its
+ * members wish for after a staff decision; a number that its members have now, which goes to the
+ * group with most of them; a number that they had before a merge; a new number. For example, if
+ * work 7 splits into three editions and one, the three keep 7.
  */
 @Internal
 public final class Minting {
-  /** Natives are the members that no merge brought to the number. */
+  /**
+   * A group's request for a number, backed by {@code members} of its members. {@code natives}
+   * counts those of them that did not come to the number by a merge, and breaks ties: if work 9 was
+   * merged into work 7 and they part again with one edition each, 7's own edition keeps 7.
+   */
   private record Bid(int group, long number, int members, int natives) {}
 
   private final long[] numbers;
@@ -71,7 +78,10 @@ public final class Minting {
     return numbers[group];
   }
 
-  /** Where a member of the group now is, remembering a number that was merged away. */
+  /**
+   * The member's place in its new group. If its old number has just gone out of use, that is
+   * remembered, so that it can be taken back if the merge is undone.
+   */
   public Minted place(Minted before, int group) {
     long former = retired.contains(before.now()) ? before.now() : Math.max(0, before.former());
     return new Minted(numbers[group], former == numbers[group] ? 0 : former);

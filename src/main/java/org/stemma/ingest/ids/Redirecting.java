@@ -59,7 +59,10 @@ public final class Redirecting {
         (from, to) -> store.queue().addAll(Stage.INDEX_REDIRECT, store.redirects().add(from, to)));
   }
 
-  /** The heir comes first, and so wins a tie. */
+  /**
+   * Where an older redirect should now lead: to the id that most of its members have. A tie goes to
+   * the heir, which is the id that succeeds its present target.
+   */
   private String destination(RedirectTable.Redirect older, Map<Long, String> members, String heir) {
     return Tally.commonest(
             store.redirects().members(Ids.number(older.from())).stream()

@@ -22,7 +22,10 @@ final class SeatHistory {
    * @param released whether the last of them no longer names it
    */
   private record Trail(IdKeeping.Seat due, IdKeeping.@Nullable Seat found, boolean released) {
-    /** Where it would be, given that it really is in this seat. */
+    /**
+     * The seat that the member would have without the undone decision, given the seat that it
+     * really has.
+     */
     IdKeeping.Seat at(IdKeeping.Seat real) {
       if (found == null || released) {
         return due;
@@ -43,8 +46,8 @@ final class SeatHistory {
   }
 
   /**
-   * The seats of the next decision as they would have been, with those that would have sat beside
-   * them.
+   * Corrects the seats recorded for the next decision to what they would have been without the
+   * undone one. It adds the members that would then have been in the same groups.
    */
   List<IdKeeping.Seat> correct(List<IdKeeping.Seat> seats, Set<String> released) {
     Map<String, IdKeeping.Seat> corrected = new LinkedHashMap<>();
@@ -65,7 +68,10 @@ final class SeatHistory {
     return List.copyOf(corrected.values());
   }
 
-  /** Where one of the first seats' members belongs, given where it is now. */
+  /**
+   * The seat that a member of the undone decision should get, given its seat before that decision
+   * and its seat now.
+   */
   IdKeeping.Seat due(IdKeeping.Seat first, IdKeeping.Seat now) {
     return requireNonNull(trails.get(first.member())).at(now);
   }

@@ -54,7 +54,10 @@ public final class Rules {
         .orElseThrow();
   }
 
-  /** Differs when what is stored was derived under other rules. */
+  /**
+   * A digest of these rules. If the store holds another, its contents were derived under other
+   * rules.
+   */
   String fingerprint() {
     return fingerprint;
   }

@@ -134,7 +134,10 @@ public final class RulesInForce {
     }
   }
 
-  /** Tells whether a record's public form is another under the given rules than it has been. */
+  /**
+   * Gives a test of whether readers would see a record differently under the given rules than they
+   * did before.
+   */
   public static Predicate<SourceRecord> publicCopyChanges(Store store, Rules now) {
     Earlier earlier = earlier(store);
     if (!earlier.complete()) {

@@ -19,8 +19,8 @@ import org.stemma.store.StoredRecord;
 import org.stemma.store.SuggestionTable;
 
 /**
- * Puts a record's new claims in the place of its old ones, and queues what the old ones leave
- * behind.
+ * Replaces a record's claims, and queues the blocks and works that the old claims were in, since
+ * those may now group differently.
  */
 final class ClaimReplacer {
   private final Store store;

@@ -142,7 +142,8 @@ final class ClusteringOutcome {
     StoredWork old = before.remove(number);
     if (!work.equals(old)) {
       store.works().put(number, work);
-      // Its title is shown in the collections that hold it and the works that link to it.
+      // A work's title is also shown in the collections that contain it and the works that link to
+      // it.
       claims.forEach(claim -> changedRecords.add(row(claim).record()));
     }
     if (!decisions.about(claims).isEmpty()) {
@@ -185,8 +186,9 @@ final class ClusteringOutcome {
   }
 
   /**
-   * The version that each claim is in, or empty. A record that is in one work twice, as when a
-   * collection is merged with one of its parts, embodies it once, and that version is both claims'.
+   * The version that each claim is in, or empty. A record can be in one work twice, as when staff
+   * merge a collection with one of its parts. It then embodies only one version, and both claims
+   * get that one.
    */
   private Function<ClaimTable.Row, String> versionIds(
       Function<ClaimTable.Row, Placement> placement) {

@@ -35,7 +35,7 @@ public final class DescriptionFiler {
   /** Names known to be stored and queued, which spares the commonest ones a query each. */
   private final Set<Long> queued = new HashSet<>();
 
-  /** Good for as long as no other stage runs. */
+  /** What this caches is only valid until another stage runs. */
   public DescriptionFiler(Store store, Rules rules, long now) {
     this.store = store;
     this.names = store.names();
@@ -95,7 +95,10 @@ public final class DescriptionFiler {
     }
   }
 
-  /** A record that comes again unchanged still knows better than a status reported before it. */
+  /**
+   * A record that is imported again, even unchanged, overrides any status that was reported for its
+   * copies earlier.
+   */
   public void restoreStatuses(StoredRecord record) {
     Description description = store.records().description(record.id()).orElseThrow().unpack();
     List<Item> outdated =

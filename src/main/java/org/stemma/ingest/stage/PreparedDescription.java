@@ -22,7 +22,10 @@ public record PreparedDescription(
     return new PreparedDescription(description, Packed.of(description), headingsOf(description));
   }
 
-  /** The headings by the ids of their names. A hidden record lends none to the catalogue. */
+  /**
+   * The headings, by the ids of their names. A hidden record has none, so that its names do not
+   * appear in the catalogue.
+   */
   static Map<Long, Heading> headingsOf(Description description) {
     Map<Long, Heading> headings = new HashMap<>();
     if (description instanceof AuthorityDescription authority) {

@@ -58,7 +58,8 @@ public final class RedescribeStage {
       SetAside.record(store, id, "describing it", e);
       return;
     }
-    // Filing a holdings record dates its editions, which harvesters would then fetch for nothing.
+    // Storing a holdings record marks its editions as changed, and harvesters would then fetch them
+    // for nothing.
     if (differs || !(before instanceof HoldingsDescription)) {
       filing.file(id, record.key(), before, after);
       filing.rekey(after);

@@ -24,8 +24,8 @@ public final class SetAside {
   private SetAside() {}
 
   /**
-   * Throws a failure that is no record's fault, such as a full disk, a Solr that is away, or
-   * Ctrl-C.
+   * Rethrows the failure if no record is to blame for it, as with a full disk, an unreachable Solr
+   * or Ctrl-C.
    */
   public static void throwIfGeneral(Throwable failure) {
     if (failure instanceof StemmaException general) {
@@ -48,8 +48,8 @@ public final class SetAside {
   }
 
   /**
-   * Of records that fail together, finds the one that does it: the last of the fewest first ones
-   * that fail.
+   * Finds the record that makes a list fail, by a binary search for the shortest start of the list
+   * that fails. If [a, b] works and [a, b, c] fails, the culprit is c.
    */
   public static <T> T culprit(List<T> records, Predicate<List<T>> fails) {
     int sound = 0;
