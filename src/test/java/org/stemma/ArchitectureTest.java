@@ -20,7 +20,15 @@ class ArchitectureTest {
   private static final List<List<String>> ORDER =
       List.of(
           List.of(
-              "annotation", "collect", "concurrent", "model", "text", "settings", "source", "marc"),
+              "annotation",
+              "collect",
+              "concurrent",
+              "id",
+              "model",
+              "text",
+              "settings",
+              "source",
+              "marc"),
           List.of("read", "harvest"),
           List.of("describe"),
           List.of("cluster", "store"),

@@ -2,6 +2,7 @@ package org.stemma.cli;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.stemma.id.PublicId;
 import org.stemma.ingest.Library;
 import org.stemma.model.StemmaException;
 import org.stemma.store.Ids;
@@ -30,7 +31,7 @@ final class InspectCommand extends DataCommand {
                     .stream()
                         .flatMap(name -> store.records().numbered(name, record).stream())
                         .toList();
-            if (found.isEmpty() && record.startsWith("m")) {
+            if (found.isEmpty() && PublicId.is(PublicId.EDITION, record)) {
               found = store.records().get(Ids.number(record)).stream().toList();
             }
             if (found.isEmpty()) {

@@ -1,6 +1,7 @@
 package org.stemma.index;
 
 import java.util.List;
+import org.stemma.id.PublicId;
 import org.stemma.model.Role;
 import org.stemma.text.Folding;
 
@@ -65,11 +66,8 @@ public final class Keys {
 
   /** The number in an id such as "w12", or 0. */
   public static int numberOf(String id) {
-    try {
-      return id.isEmpty() ? 0 : Integer.parseInt(id, 1, id.length(), 10);
-    } catch (NumberFormatException e) {
-      return 0;
-    }
+    long number = PublicId.parse(id).map(PublicId::number).orElse(0L);
+    return number <= Integer.MAX_VALUE ? (int) number : 0;
   }
 
   private static String compact(String number) {

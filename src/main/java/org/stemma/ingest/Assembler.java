@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.stemma.cluster.Claim;
 import org.stemma.cluster.Nature;
@@ -24,7 +23,6 @@ import org.stemma.ingest.assemble.WorkLinks;
 import org.stemma.model.Attribute;
 import org.stemma.model.Credit;
 import org.stemma.model.Entity;
-import org.stemma.model.EntityRef;
 import org.stemma.model.Expression;
 import org.stemma.model.Manifestation;
 import org.stemma.model.Relationship;
@@ -193,17 +191,8 @@ public final class Assembler {
 
   private Map<String, Entity> entities(Work work, List<Manifestation> manifestations) {
     Map<String, Entity> entities = new TreeMap<>();
-    Consumer<EntityRef> add =
-        ref -> entities.computeIfAbsent(ref.id(), id -> reader.entities.of(id).orElse(null));
-    work.credits().forEach(credit -> add.accept(credit.agent()));
-    work.origins().forEach(add);
-    work.subjects().forEach(add);
-    work.expressions()
-        .forEach(version -> version.credits().forEach(credit -> add.accept(credit.agent())));
-    for (Manifestation edition : manifestations) {
-      edition.credits().forEach(credit -> add.accept(credit.agent()));
-      edition.subjects().forEach(add);
-      edition.series().forEach(place -> add.accept(place.series()));
+    for (String id : WorkBlock.entityIds(work, manifestations)) {
+      reader.entities.of(id).ifPresent(entity -> entities.put(id, entity));
     }
     return entities;
   }

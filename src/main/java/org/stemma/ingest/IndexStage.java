@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.LongConsumer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.stemma.id.PublicId;
 import org.stemma.index.IndexContents;
 import org.stemma.index.IndexWriter;
 import org.stemma.ingest.rules.Rules;
@@ -178,7 +179,7 @@ final class IndexStage {
         .takeFailures()
         .forEach(
             (id, failure) -> {
-              if (id.equals(Ids.work(Ids.number(id)))) {
+              if (PublicId.is(PublicId.WORK, id)) {
                 failures.put(Ids.number(id), failure);
               } else {
                 LOG.warn(

@@ -5,6 +5,7 @@ import static java.util.Comparator.comparingInt;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.stemma.id.PublicId;
 import org.stemma.ingest.Assembler;
 import org.stemma.store.ClaimTable;
 import org.stemma.store.Ids;
@@ -26,7 +27,7 @@ final class Dossiers {
   /** Follows merges. The id of an edition leads to its first work. */
   Optional<Dossier> find(String id) {
     long number = Ids.number(id);
-    if (id.startsWith("m")) {
+    if (PublicId.is(PublicId.EDITION, id)) {
       return store.claims().ofRecord(number).stream()
           .filter(ClaimTable.Row::embodies)
           .findFirst()
@@ -44,7 +45,7 @@ final class Dossiers {
 
   private Optional<Dossier> current(String id) {
     long number = Ids.number(id);
-    return (id.startsWith("w") ? work(number) : entity(number))
+    return (PublicId.is(PublicId.WORK, id) ? work(number) : entity(number))
         .filter(found -> found.id().equals(id));
   }
 

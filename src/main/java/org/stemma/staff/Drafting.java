@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stemma.cluster.Claim;
 import org.stemma.cluster.Decision;
+import org.stemma.id.PublicId;
 import org.stemma.model.Relation;
 import org.stemma.store.ClaimTable;
 import org.stemma.store.Ids;
@@ -82,7 +83,7 @@ final class Drafting {
     require(
         subject instanceof Dossier.OfWork
             && proposal.picks().size() == 1
-            && proposal.picks().get(0).startsWith("x"),
+            && PublicId.is(PublicId.VERSION, proposal.picks().get(0)),
         Refusal.Cause.UNFITTING);
     return draft(picked(), List.of(), null, subject.name() + " (" + pickedNames() + ")");
   }

@@ -3,6 +3,7 @@ package org.stemma.staff;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.stemma.cluster.Decision;
+import org.stemma.id.PublicId;
 import org.stemma.model.Relation;
 
 /**
@@ -59,9 +60,9 @@ public record Proposal(
 
   /** The links that staff can add from the thing with this id to another of its kind. */
   public static List<Relation> relationsOf(String id) {
-    return id.startsWith("w")
+    return PublicId.is(PublicId.WORK, id)
         ? BETWEEN_WORKS
-        : id.startsWith("a") ? BETWEEN_AGENTS : BETWEEN_SUBJECTS;
+        : PublicId.is(PublicId.AGENT, id) ? BETWEEN_AGENTS : BETWEEN_SUBJECTS;
   }
 
   /** Whether the other side is still to be chosen. */

@@ -2,35 +2,35 @@ package org.stemma.store;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Pattern;
+import org.stemma.id.PublicId;
 import org.stemma.model.Heading;
 
 /** Public ids: a letter for the kind of thing, and its number in the store. */
 public final class Ids {
-  private static final Pattern ID = Pattern.compile("[a-z][1-9]\\d{0,17}");
 
   private Ids() {}
 
   public static String work(long number) {
-    return "w" + number;
+    return new PublicId(PublicId.WORK, number).toString();
   }
 
   public static String version(long number) {
-    return "x" + number;
+    return new PublicId(PublicId.VERSION, number).toString();
   }
 
   public static String edition(long record) {
-    return "m" + record;
+    return new PublicId(PublicId.EDITION, record).toString();
   }
 
   public static String entity(Heading.Kind kind, long number) {
-    return switch (kind) {
-          case PERSON, FAMILY, BODY, MEETING -> "a";
-          case TOPIC, GENRE, PERIOD -> "s";
-          case PLACE -> "p";
-          case SERIES -> "r";
-        }
-        + number;
+    char letter =
+        switch (kind) {
+          case PERSON, FAMILY, BODY, MEETING -> PublicId.AGENT;
+          case TOPIC, GENRE, PERIOD -> PublicId.SUBJECT;
+          case PLACE -> PublicId.PLACE;
+          case SERIES -> PublicId.SERIES;
+        };
+    return new PublicId(letter, number).toString();
   }
 
   /** Every id that an entity with this number could have had. */
@@ -43,6 +43,10 @@ public final class Ids {
 
   /** The number in an id, or 0 if it is no id. */
   public static long number(String id) {
-    return ID.matcher(id).matches() ? Long.parseLong(id.substring(1)) : 0;
+    // The store never writes leading zeros, so "w012" must not find the row of "w12".
+    return PublicId.parse(id)
+        .filter(parsed -> parsed.toString().equals(id))
+        .map(PublicId::number)
+        .orElse(0L);
   }
 }

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.apache.solr.common.SolrException;
+import org.stemma.id.PublicId;
 import org.stemma.index.DocumentType;
 import org.stemma.index.Facet;
 import org.stemma.index.FilingOrder;
@@ -177,8 +178,8 @@ final class SolrCatalogue implements CatalogueQueries {
   @Override
   public List<WorkSummary> worksOf(List<String> ids) {
     Map<String, WorkSummary> found =
-        summaries(ids.stream().filter(id -> id.startsWith("w")).toList());
-    editions(ids.stream().filter(id -> id.startsWith("m")).toList())
+        summaries(ids.stream().filter(id -> PublicId.is(PublicId.WORK, id)).toList());
+    editions(ids.stream().filter(id -> PublicId.is(PublicId.EDITION, id)).toList())
         .forEach(edition -> found.put(edition.manifestation().id(), edition.work()));
     return ids.stream().map(found::get).filter(Objects::nonNull).distinct().toList();
   }

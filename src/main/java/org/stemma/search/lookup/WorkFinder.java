@@ -19,10 +19,7 @@ import org.stemma.index.DocumentType;
 import org.stemma.index.EditionCard;
 import org.stemma.index.Fields;
 import org.stemma.index.WorkCard;
-import org.stemma.model.Credit;
-import org.stemma.model.EntityRef;
 import org.stemma.model.Manifestation;
-import org.stemma.model.SeriesPlace;
 import org.stemma.model.Work;
 import org.stemma.model.WorkBlock;
 import org.stemma.search.SearchLimitException;
@@ -143,7 +140,7 @@ public final class WorkFinder {
         SolrRequest.byKey(solr, DocumentType.HOME, Fields.KEY, elsewhere, Fields.EDITION),
         editions);
     List<Manifestation> inOrder = ids.stream().map(editions::get).filter(Objects::nonNull).toList();
-    return new WorkBlock(work, inOrder, entities.whole(named(work, inOrder)));
+    return new WorkBlock(work, inOrder, entities.whole(WorkBlock.entityIds(work, inOrder)));
   }
 
   private static void addEditions(List<SolrDocument> documents, Map<String, Manifestation> all) {
@@ -151,21 +148,5 @@ public final class WorkFinder {
         .filter(document -> document.containsKey(Fields.EDITION))
         .map(document -> StoredValues.value(document, Fields.EDITION, Manifestation.class))
         .forEach(edition -> all.put(edition.id(), edition));
-  }
-
-  private static Set<String> named(Work work, List<Manifestation> editions) {
-    List<Credit> credits = new ArrayList<>(work.credits());
-    List<EntityRef> refs = new ArrayList<>(work.subjects());
-    List<SeriesPlace> series = new ArrayList<>(work.series());
-    refs.addAll(work.origins());
-    work.expressions().forEach(version -> credits.addAll(version.credits()));
-    for (Manifestation edition : editions) {
-      credits.addAll(edition.credits());
-      refs.addAll(edition.subjects());
-      series.addAll(edition.series());
-    }
-    credits.forEach(credit -> refs.add(credit.agent()));
-    series.forEach(place -> refs.add(place.series()));
-    return refs.stream().map(EntityRef::id).collect(toSet());
   }
 }

@@ -3,10 +3,10 @@ package org.stemma.search.request;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import org.apache.solr.client.solrj.util.ClientUtils;
 import org.jspecify.annotations.Nullable;
 import org.stemma.annotation.Internal;
+import org.stemma.id.PublicId;
 
 /** Writes Solr's query syntax. Every value is quoted or escaped here, and nowhere else. */
 @Internal
@@ -14,13 +14,12 @@ public final class SolrSyntax {
   public static final String EVERYTHING = "*:*";
   public static final String NOTHING = "(*:* -*:*)";
   private static final String LAST_CHARACTER = Character.toString(Character.MAX_CODE_POINT);
-  private static final Pattern ID = Pattern.compile("[a-z][0-9]{1,10}");
 
   private SolrSyntax() {}
 
   /** Whether a text can be an id, and so is one token. */
   public static boolean isId(String text) {
-    return ID.matcher(text).matches();
+    return PublicId.parse(text).isPresent();
   }
 
   /** A term, or in a field of words a phrase. */

@@ -2,6 +2,7 @@ package org.stemma.web.api;
 
 import java.util.Arrays;
 import java.util.List;
+import org.stemma.id.PublicId;
 import org.stemma.search.SearchLimitException;
 import org.stemma.web.api.call.Call;
 
@@ -21,7 +22,7 @@ final class IdParameters {
     int most = SearchLimitException.Limit.PAGE_SIZE.most();
     if (ids.isEmpty()
         || ids.size() > most
-        || !ids.stream().allMatch(id -> id.matches("[" + letters + "]\\d{1,12}"))) {
+        || !ids.stream().allMatch(id -> PublicId.isAnyOf(letters, id))) {
       throw Call.bad(
           "ids",
           "from 1 to "

@@ -4,6 +4,7 @@ import io.javalin.http.Context;
 import io.javalin.http.NotFoundResponse;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.stemma.id.PublicId;
 import org.stemma.index.WorkSummary;
 import org.stemma.model.Coded;
 import org.stemma.search.Catalogue;
@@ -75,7 +76,9 @@ final class FramePage {
     if (widget.kind() == WidgetKind.WORK) {
       return widget.get("isbn").isEmpty()
           ? catalogue.worksOf(
-              widget.get("work").matches("w\\d{1,12}") ? List.of(widget.get("work")) : List.of())
+              PublicId.is(PublicId.WORK, widget.get("work"))
+                  ? List.of(widget.get("work"))
+                  : List.of())
           : catalogue.byIsbn(widget.get("isbn")).stream()
               .limit(1)
               .map(StoredEdition::work)

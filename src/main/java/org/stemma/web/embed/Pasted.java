@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.stemma.id.PublicId;
 import org.stemma.index.WorkSummary;
 import org.stemma.model.EntityRef;
 import org.stemma.search.Catalogue;
@@ -15,8 +16,13 @@ import org.stemma.web.Wording;
 /** Makes attributes of what is typed or pasted into the builder: an address, an ISBN or words. */
 final class Pasted {
   private static final Pattern ENTITY_PAGE =
-      Pattern.compile("/(?:agents|subjects|places|series)/([aspr]\\d{1,12})\\b");
-  private static final Pattern WORK_PAGE = Pattern.compile("(?:^|/)([wxm]\\d{1,12})(?:$|[/?#])");
+      Pattern.compile(
+          "/(?:agents|subjects|places|series)/(" + PublicId.regex(PublicId.ENTITIES) + ")\\b");
+  private static final Pattern WORK_PAGE =
+      Pattern.compile(
+          "(?:^|/)("
+              + PublicId.regex(PublicId.WORKS_AND_EDITIONS + PublicId.VERSION)
+              + ")(?:$|[/?#])");
 
   private final Catalogue catalogue;
   private final Wording words;
@@ -66,8 +72,8 @@ final class Pasted {
 
   private Optional<String> workOf(String id) {
     return switch (id.charAt(0)) {
-      case 'm' -> catalogue.edition(id).map(edition -> edition.work().id());
-      case 'x' -> catalogue.workOfExpression(id).map(block -> block.work().id());
+      case PublicId.EDITION -> catalogue.edition(id).map(edition -> edition.work().id());
+      case PublicId.VERSION -> catalogue.workOfExpression(id).map(block -> block.work().id());
       default ->
           catalogue.summaries(List.of(id)).values().stream().findFirst().map(WorkSummary::id);
     };

@@ -14,6 +14,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.stemma.id.PublicId;
 import org.stemma.search.SearchField;
 import org.stemma.search.SearchState;
 import org.stemma.web.Urls;
@@ -24,7 +25,8 @@ record Widget(WidgetKind kind, Map<String, String> attributes) {
   static final List<String> FLAGS = List.of("new-tab", "no-suggestions");
   static final List<String> THEMES = List.of("light", "dark", "auto");
 
-  private static final Pattern LISTED_ID = Pattern.compile("[wm]\\d{1,12}");
+  private static final Pattern LISTED_ID =
+      Pattern.compile(PublicId.regex(PublicId.WORKS_AND_EDITIONS));
 
   /** Passes over blank values and those that the kind has no use for. */
   static Widget of(WidgetKind kind, Function<String, @Nullable String> given, Wording words) {
@@ -67,7 +69,7 @@ record Widget(WidgetKind kind, Map<String, String> attributes) {
   /** The same thing in the catalogue itself. */
   String link(Urls urls) {
     if (kind == WidgetKind.WORK) {
-      return get("work").matches("w\\d+")
+      return PublicId.is(PublicId.WORK, get("work"))
           ? urls.of(get("work"), state())
           : urls.search(state().withText(SearchField.ANY, get("isbn")));
     }

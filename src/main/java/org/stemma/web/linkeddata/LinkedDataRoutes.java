@@ -11,6 +11,7 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import org.stemma.id.PublicId;
 import org.stemma.model.Coded;
 import org.stemma.rdf.RdfExport;
 import org.stemma.rdf.RdfModel;
@@ -33,7 +34,7 @@ public final class LinkedDataRoutes implements Routes {
     if (syntax.isEmpty()) {
       return false;
     }
-    if (!id.matches("[wxmaspr]\\d{1,18}")
+    if (!PublicId.isAnyOf(PublicId.ALL, id)
         || !site.urls().of(id).endsWith(ctx.path().replaceFirst(".*(/[^/]+/[^/]+)/?$", "$1"))) {
       throw new NotFoundResponse();
     }
@@ -53,10 +54,11 @@ public final class LinkedDataRoutes implements Routes {
   private static Optional<BiConsumer<RdfExport, OutputStream>> graph(
       Catalogue catalogue, String id) {
     return switch (id.charAt(0)) {
-      case 'w' -> catalogue.work(id).map(block -> (export, out) -> export.work(block, out));
-      case 'x' ->
+      case PublicId.WORK ->
+          catalogue.work(id).map(block -> (export, out) -> export.work(block, out));
+      case PublicId.VERSION ->
           catalogue.workOfExpression(id).map(block -> (export, out) -> export.work(block, out));
-      case 'm' ->
+      case PublicId.EDITION ->
           catalogue
               .edition(id)
               .map(stored -> (export, out) -> export.edition(stored.manifestation(), out));

@@ -1,6 +1,7 @@
 package org.stemma.web.protocol;
 
 import java.util.Optional;
+import org.stemma.id.PublicId;
 import org.stemma.model.StemmaException;
 import org.stemma.settings.Settings;
 
@@ -34,7 +35,7 @@ record OaiSettings(String adminEmail, String repositoryId, int pageSize) {
 
   Optional<String> editionId(String identifier) {
     String id = identifier.substring(identifier.lastIndexOf(':') + 1);
-    return id.matches("m\\d+") && identifier(id).equals(identifier)
+    return PublicId.is(PublicId.EDITION, id) && identifier(id).equals(identifier)
         ? Optional.of(id)
         : Optional.empty();
   }

@@ -3,6 +3,7 @@ package org.stemma.web.staff;
 import io.javalin.http.NotFoundResponse;
 import java.util.Set;
 import org.stemma.cluster.Decision;
+import org.stemma.id.PublicId;
 import org.stemma.staff.Proposal;
 import org.stemma.staff.Workbench;
 
@@ -20,7 +21,7 @@ final class EditPage {
   void show(Visit visit) {
     String asked = visit.ctx().pathParam("id");
     String id =
-        asked.startsWith("x")
+        PublicId.is(PublicId.VERSION, asked)
             ? visit
                 .site()
                 .catalogue()
@@ -33,7 +34,10 @@ final class EditPage {
       visit.redirect(
           visit
               .urls()
-              .link(Addresses.edit(sheet.id()), "pick", asked.startsWith("m") ? asked : ""));
+              .link(
+                  Addresses.edit(sheet.id()),
+                  "pick",
+                  PublicId.is(PublicId.EDITION, asked) ? asked : ""));
       return;
     }
     visit.render(

@@ -12,6 +12,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.stemma.id.PublicId;
 import org.stemma.model.EntityRef;
 import org.stemma.search.BrowseList;
 import org.stemma.search.Catalogue;
@@ -25,7 +26,8 @@ import org.stemma.web.Wording;
 
 /** Looks up works and entities to act on, by words, by id or by the address of their page. */
 final class Finder {
-  private static final Pattern ID = Pattern.compile("(?:\\S*/)?([wxmaspr]\\d+)(?:[?#]\\S*)?");
+  private static final Pattern ID =
+      Pattern.compile("(?:\\S*/)?(" + PublicId.regex(PublicId.ALL) + ")(?:[?#]\\S*)?");
   private static final int MOST_NAMES = 15;
 
   /** Something that was found. */

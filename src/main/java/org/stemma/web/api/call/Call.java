@@ -12,9 +12,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.stemma.annotation.Internal;
+import org.stemma.id.PublicId;
 import org.stemma.model.Coded;
 import org.stemma.search.Catalogue;
 import org.stemma.search.SearchState;
@@ -25,7 +25,6 @@ import org.stemma.web.Wording;
 /** One request to the API: its parameters, its language and the addresses that its answer gives. */
 @Internal
 public record Call(Site site, Context ctx, Wording words) {
-  private static final Pattern ID = Pattern.compile("[a-z]\\d{1,12}");
 
   public static @Nullable String given(String text) {
     return text.isEmpty() ? null : text;
@@ -73,7 +72,7 @@ public record Call(Site site, Context ctx, Wording words) {
     String id = ctx.pathParam("id");
     T found =
         Optional.of(id)
-            .filter(asked -> ID.matcher(asked).matches() && asked.charAt(0) == letter)
+            .filter(asked -> PublicId.is(letter, asked))
             .flatMap(lookUp)
             .orElseThrow(
                 () ->
