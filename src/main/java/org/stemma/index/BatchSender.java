@@ -38,7 +38,7 @@ final class BatchSender implements AutoCloseable {
   private Map<String, Optional<Supplier<SolrInputDocument>>> batch = new LinkedHashMap<>();
   private int weight;
 
-  /** The second is told of each document that cannot be made, or that Solr refuses. */
+  /** The second argument is told of each document that cannot be made, or that Solr refuses. */
   BatchSender(Consumer<UpdateRequest> sender, BiConsumer<String, Throwable> failures) {
     this.sender = sender;
     this.failures = failures;

@@ -4,7 +4,10 @@ import java.util.Collection;
 import java.util.StringJoiner;
 import org.stemma.model.Coded;
 
-/** What a document is. It is usually several of these. */
+/**
+ * The roles that a document can have. Most have several: the document of a work with one edition is
+ * usually both the work and that edition's home.
+ */
 public enum DocumentType implements Coded {
   /** The last document of a block, or one that stands alone. */
   ROOT,

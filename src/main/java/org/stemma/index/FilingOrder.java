@@ -24,7 +24,7 @@ public final class FilingOrder {
     collator = rules.freeze();
   }
 
-  /** A key that is not after that of any text that begins with this one. */
+  /** A lower bound for the keys of all texts that begin with this text. */
   public String key(String text) {
     return encoded(plain(text));
   }
@@ -37,7 +37,7 @@ public final class FilingOrder {
         : encoded(plain(name.substring(0, comma)) + FIRST_OF_ALL + plain(name.substring(comma)));
   }
 
-  /** A key that is after that of every text that begins with this one. */
+  /** An upper bound for the keys of all texts that begin with this text. */
   public String keyAfter(String text) {
     return encoded(plain(text) + LAST_OF_ALL);
   }
@@ -59,7 +59,9 @@ public final class FilingOrder {
     return key.toString();
   }
 
-  /** Makes a key one of a kind, so that it can mark a place in a list. */
+  /**
+   * Makes a key unique, so that it can mark a place in a list even where two titles are the same.
+   */
   static String unique(String key, String documentId) {
     return key + "," + documentId;
   }

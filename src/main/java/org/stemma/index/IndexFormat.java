@@ -11,7 +11,10 @@ final class IndexFormat {
   /** Raised whenever the same catalogue would be indexed differently. */
   static final int VERSION = 4;
 
-  /** Follows the stored records by itself, so that a change to the model cannot be forgotten. */
+  /**
+   * Changes automatically with the layout of the stored records, so that a change to the model
+   * rebuilds the index even if nobody raises the version.
+   */
   static final int SHAPE =
       Codec.layout(
               Work.class,

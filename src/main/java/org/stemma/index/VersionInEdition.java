@@ -57,7 +57,10 @@ record VersionInEdition(
     return all;
   }
 
-  /** Whether this is the first thing in its edition, which every edition has once. */
+  /**
+   * Whether this is the first version in its edition. That is true exactly once for each edition,
+   * also for an anthology that appears under many works.
+   */
   boolean isHome() {
     return edition.embodiments().get(0).expressionId().equals(version.id());
   }
@@ -67,8 +70,8 @@ record VersionInEdition(
   }
 
   /**
-   * Whether what the edition says of itself should find the work. That of an anthology does not, or
-   * one anthology would fill a page with its contents.
+   * Whether the edition's own title, editor and publisher should find this work. An anthology's do
+   * not, or a search for it would fill a page with the works that it contains.
    */
   boolean speaksForWork() {
     List<Embodiment> all = edition.embodiments();

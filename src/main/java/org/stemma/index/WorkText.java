@@ -45,7 +45,8 @@ final class WorkText {
     }
     work.statements().forEach(statement -> EditionText.addStatement(text, statement));
     work.classifications().forEach(c -> text.addKey(Keys.callNumber(c.number())));
-    // "Ibsen: a life" is not the title meant by someone who types only the name of its subject.
+    // Someone who searches for "Ibsen" does not mean the title "Ibsen: a life", so a main title
+    // that only names the subject is no exact match.
     for (EntityRef subject : work.subjects()) {
       if (subject.kind() == Heading.Kind.PERSON) {
         text.removeKey(Keys.near(surname(subject)));

@@ -67,7 +67,10 @@ final class CellDates {
         : withMonthName(text);
   }
 
-  /** The order that the cell proves, by a number over 12 or by points, which only follow days. */
+  /**
+   * The order of day and month that the cell proves: "25/01/2027" by a number over 12, and
+   * "1.2.2027" by its points, which are only used with the day first.
+   */
   static Optional<DateOrder> orderShownBy(String cell) {
     Matcher match = YEAR_LAST.matcher(cell);
     if (!match.lookingAt()) {

@@ -47,8 +47,8 @@ final class CsvNames {
         .flatMap(
             part -> {
               List<String> listed = List.of(part.split(", "));
-              // "García Márquez, Gabriel José" has the same shape as two names, so it takes a
-              // longer list.
+              // "García Márquez, Gabriel José" looks like two names with a comma between them, so
+              // commas only separate names in a longer list.
               boolean list =
                   (listed.size() > 2 || parts.size() > 1)
                       && listed.stream().allMatch(name -> name.matches("[^\\d ]+ \\D+"));

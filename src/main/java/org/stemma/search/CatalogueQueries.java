@@ -17,8 +17,9 @@ import org.stemma.settings.Settings;
 import org.stemma.solr.SolrConnection;
 
 /**
- * What {@link Catalogue} needs answered; each method is documented there. The packages that answer
- * use this package's types, so it cannot name them in turn, and finds them as a Java service.
+ * The queries behind {@link Catalogue}, where each method is documented. Their implementation in
+ * {@code search.engine} uses this package's types, so naming it here would make a cycle. It is
+ * found as a Java service instead.
  */
 @Internal
 public interface CatalogueQueries {

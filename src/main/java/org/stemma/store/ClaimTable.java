@@ -9,7 +9,7 @@ import org.stemma.model.Codec;
 
 /** The claims of every record, and where each has been placed. */
 public final class ClaimTable implements Blocked<ClaimTable.Row> {
-  /** More than any real record makes. */
+  /** The limit on one record's claims, which is more than any real record makes. */
   public static final int MOST_PER_RECORD = 1 << 16;
 
   private static final String SELECT =

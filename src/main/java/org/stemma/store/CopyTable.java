@@ -74,7 +74,7 @@ public final class CopyTable {
         time);
   }
 
-  /** A record that arrives later than a report knows better. */
+  /** A record that is imported after a status was reported overrides that status. */
   public void forgetReports(List<Item> items) {
     items.stream()
         .filter(item -> !item.barcode().isEmpty())

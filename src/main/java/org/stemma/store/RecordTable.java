@@ -41,7 +41,7 @@ public final class RecordTable {
     return sql.list(SELECT + "WHERE source = ? AND own_id = ?", RecordTable::read, source, ownId);
   }
 
-  /** The records that an order to delete means: a harvested one goes by its repository's name. */
+  /** The records that a deletion applies to. A harvested record is found by its OAI identifier. */
   public List<StoredRecord> knownAs(String source, String id) {
     List<StoredRecord> aliased =
         sql.list(
@@ -60,7 +60,8 @@ public final class RecordTable {
 
   /** Where two agencies use one number, holdings go with the edition of their own agency. */
   public List<StoredRecord> holdingsOf(RecordKey edition) {
-    // Nearly always there are none, and the driver pays for each column even then.
+    // Most editions have no holdings records, so check cheaply first: the driver spends time on
+    // each column of a query even when it finds no rows.
     return sql
         .numbers(
             "SELECT id FROM records INDEXED BY records_by_edition WHERE source = ?1 AND holdings_of = ?2 AND state = 'SHOWN' AND (agency = ?3 OR NOT EXISTS "

@@ -12,7 +12,7 @@ public enum Stage {
   CLAIMS(4),
   /** A claim to cluster. */
   CLAIM(5),
-  /** A block key that a claim has given up. */
+  /** A block key that a claim no longer has. The claims that still have it are clustered again. */
   BLOCK(6),
   /** A work that a claim has left. */
   WORK(7),
@@ -25,7 +25,7 @@ public enum Stage {
   INDEX_REDIRECT(12),
   INDEX_REMOVED_EDITION(13);
 
-  /** As stored, so it never changes. */
+  /** The number under which the queue stores this stage. It must never change. */
   final int number;
 
   Stage(int number) {

@@ -27,7 +27,7 @@ final class StandingDecisions {
 
   private StandingDecisions() {}
 
-  /** By number, from the whole log in order. */
+  /** The decisions in force by their numbers, worked out from the whole log, oldest first. */
   static SortedMap<Long, Decision> of(List<DecisionLog.Entry> log) {
     StandingDecisions decisions = new StandingDecisions();
     log.forEach(decisions::add);
@@ -88,7 +88,10 @@ final class StandingDecisions {
     return List.copyOf(kept);
   }
 
-  /** A link that staff gave a work stays with it when editions leave, unless all of them do. */
+  /**
+   * A relationship that staff gave a work stays with the work when some editions leave it. It goes
+   * with the editions only if they all leave.
+   */
   private void leaveLinksBehind(Decision leaving) {
     Set<Long> links = new TreeSet<>();
     leaving

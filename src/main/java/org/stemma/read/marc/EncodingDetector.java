@@ -73,7 +73,8 @@ final class EncodingDetector {
   }
 
   /**
-   * The least odd reading. The label settles a tie, and the file's habit outweighs a small doubt.
+   * The encoding in which the text has the fewest oddities. The record's label settles a tie, and
+   * the encoding of the file's earlier records wins a close case.
    */
   private Encoding legacy(byte[] record, Encoding declared) {
     Map<Encoding, Integer> oddities = new HashMap<>();

@@ -33,7 +33,7 @@ record SortedWindow(List<SolrDocument> documents, int anchor, String previous, S
     return position.substring(position.indexOf('.') + 1);
   }
 
-  /** How many of a stretch of some size are before the key of its position. */
+  /** How many of a window's documents come before the key that its position names. */
   static int lead(String position, int size) {
     return position.startsWith(BEFORE) ? size : 0;
   }

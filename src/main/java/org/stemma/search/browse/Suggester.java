@@ -136,7 +136,7 @@ public final class Suggester {
   private static int unlikeness(WorkSummary work, List<String> words) {
     String names = work.creators().stream().map(c -> c.agent().name()).collect(joining(" "));
     boolean shown = EntityFinder.begins(work.title().full() + " " + names, words);
-    // Several words that find a work with translations are likely the title of one of them.
+    // If several words find a work that has translations, they are probably a translation's title.
     return shown || (words.size() > 1 && work.versions() > 1) ? 0 : 1;
   }
 }

@@ -39,7 +39,10 @@ import org.stemma.solr.SolrConnection;
 final class SearchRunner {
   private static final int ENTITIES_OFFERED = 3;
 
-  /** So few results, none with the words in a title or name, may have met a misspelling by luck. */
+  /**
+   * With this few results, and none that has the words in a title or name, the search may be
+   * misspelt and have matched only by chance.
+   */
   private static final int SUSPICIOUSLY_FEW = 5;
 
   private final SolrConnection solr;

@@ -37,7 +37,8 @@ public record CountingDomain(List<String> queries, String unit) {
     if (listing == Listing.EDITION) {
       return own ? RESULTS : of(search.editions(request), request, "");
     }
-    // A work has the values of all its editions, which serves until some are filtered out.
+    // A work's document has the facet values of all its editions, so counting works is right as
+    // long as no filter leaves editions out.
     if (ofEditions && new Filters(search.state()).concernEditions()) {
       return of(search.editions(request), request, Fields.ROOT);
     }

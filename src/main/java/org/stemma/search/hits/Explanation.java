@@ -53,7 +53,7 @@ public final class Explanation {
     return new Hit(work.summary(), edition, sought.highlight(title), creators, reasons);
   }
 
-  /** Where two explain as much, the earlier is shown. */
+  /** If two texts explain the match equally well, the earlier one is shown. */
   public static List<Clue> clues(WorkCard work, EditionCard card) {
     EditionSummary edition = card.summary();
     List<Clue> clues = new ArrayList<>(work.clues());
@@ -85,7 +85,8 @@ public final class Explanation {
       long most = 0;
       for (Map.Entry<Clue, Set<String>> each : found.entrySet()) {
         long opened = each.getValue().stream().filter(open::contains).count();
-        // Of two that explain as much, the one with more of the other words reads better.
+        // Of two texts that explain the match equally well, the one with more of the other search
+        // words is preferred.
         long explained = opened == 0 ? 0 : 100 * opened + each.getValue().size();
         if (explained > most) {
           best = each.getKey();

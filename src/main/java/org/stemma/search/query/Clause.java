@@ -106,7 +106,10 @@ public sealed interface Clause {
       return SolrSyntax.preferring(clause.works(request), bonuses);
     }
 
-    /** Where the words only name the author, a title that repeats the name is no better. */
+    /**
+     * If the search words only name the author, a title that repeats the name gets no bonus:
+     * "ibsen" should not prefer "Ibsen's plays" to his other works.
+     */
     private String onlyTheAuthor() {
       if (words.size() > LONGEST_NAME) {
         return SolrSyntax.NOTHING;

@@ -36,7 +36,8 @@ public record CompiledSearch(SearchState state, Clause clause, SoughtWords sough
     if (!state.agent().isEmpty()) {
       parts.add(credited(List.of(state.agent()), roles));
     } else if (state.role().isPresent() && !person.isEmpty()) {
-      // Most records do not say that their main entry is an author.
+      // Most records give their main entry no role, so a search for authors must also find plain
+      // creators.
       boolean author = roles.contains(Role.AUTHOR);
       parts.add(
           credited(

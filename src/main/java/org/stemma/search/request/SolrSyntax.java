@@ -47,7 +47,7 @@ public final class SolrSyntax {
     return field + ":[" + quoted(from) + " TO " + quoted(to) + "]";
   }
 
-  /** The keys from this one on, among those with a beginning that it has. */
+  /** Matches the keys from this one onwards, among those that share a prefix with it. */
   public static String from(String field, String beginning, String key) {
     return field
         + ":["
@@ -57,7 +57,7 @@ public final class SolrSyntax {
         + "]";
   }
 
-  /** The keys before this one, among those with a beginning that it has. */
+  /** Matches the keys before this one, among those that share a prefix with it. */
   public static String before(String field, String beginning, String key) {
     return key.isEmpty() ? NOTHING : field + ":[" + bound(beginning) + " TO " + quoted(key) + "}";
   }

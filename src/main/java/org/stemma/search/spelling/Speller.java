@@ -82,7 +82,10 @@ public final class Speller {
     return word.length() >= SHORTEST_WITH_TWO_SLIPS ? 2 : 1;
   }
 
-  /** In a long text, the words without which the others are found together. */
+  /**
+   * For a long search, finds the words that may be misspelt: those without which the rest of the
+   * words find something.
+   */
   private List<String> suspects(List<String> words) {
     List<String> suspects = words;
     if (words.size() > 2) {
