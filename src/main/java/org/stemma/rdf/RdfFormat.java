@@ -88,7 +88,8 @@ record RdfFormat(RdfSyntax syntax, Path scratchFolder) implements FileFormat {
       spool.index();
       new RecordExtraction(spool, file, sink).run();
     } catch (BadLinkedData e) {
-      // What is said of one thing may be anywhere in the file, so a part would give false records.
+      // A fault rejects the whole file. The statements about one thing may be anywhere in it, so
+      // reading only a part would give incomplete records.
       sink.accept(
           new Reading.Rejected(
               new Position(file, 0, e.line() > 0 ? "line " + e.line() : "the file itself"),

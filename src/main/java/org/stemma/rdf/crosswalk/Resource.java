@@ -33,8 +33,9 @@ import org.stemma.rdf.graph.Triple;
 /**
  * A node whose facts are found by following the routes of the crosswalk.
  *
- * <p>Every statement on a route that leads to a value is added to the trail. Routes only ever ask
- * what is there, never what is not, so the trail alone gives the same answers as the whole graph.
+ * <p>Every statement on a route that leads to a value is added to a list, the trail. A route never
+ * tests that a statement is absent, so the trail alone gives the same answers as the whole graph,
+ * and can be stored in its place.
  *
  * @param details what the route that led here found on the way, such as a role
  */
@@ -116,7 +117,7 @@ public record Resource(
     return found.stream().filter(r -> seen.add(List.of(r.term, r.details))).toList();
   }
 
-  /** Works something out of this node alone, or recalls it from when another record asked. */
+  /** Computes a value from this node alone, and caches it for other records that share the node. */
   @SuppressWarnings("unchecked")
   public // One question always has one type of answer.
   <T> T once(Object question, Function<Resource, T> answer) {
@@ -215,7 +216,7 @@ public record Resource(
     return Namespaces.localName(term, "term").isPresent();
   }
 
-  /** What names the node for good: its IRI, else its label in the record. */
+  /** A lasting identifier for the node: its IRI, or else its label in the record. */
   public String id() {
     return term.isBlank() ? term.written() : term.text();
   }

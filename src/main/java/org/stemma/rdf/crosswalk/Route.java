@@ -9,8 +9,9 @@ import org.stemma.rdf.graph.Namespaces;
 import org.stemma.rdf.graph.RdfTerm;
 
 /**
- * One row of a crosswalk: the way from a subject to the value of a fact. Export lays the way down;
- * import follows it.
+ * One row of a crosswalk: the path of properties from a subject to the value of a fact, such as
+ * from a work through its creation event to its date. Export writes the path, and import follows
+ * it.
  *
  * @param imported false where the way loses the fact's meaning, and so is only exported
  */

@@ -66,8 +66,9 @@ record EditionContents(
   }
 
   /**
-   * The only version is the main one, unless nothing but the titles says what the edition is and
-   * they differ: then it is a poem in a magazine. Of several, the one that gathers or names it.
+   * Finds the edition's main version. If it has one version, that is the main one, unless only the
+   * titles say what the edition is and they differ, as with a poem in a magazine. If it has
+   * several, the main one is the one that gathers the others or has the edition's title.
    */
   private static Optional<RdfVersion> main(
       List<RdfVersion> versions, String title, boolean restListed) {

@@ -236,7 +236,8 @@ final class EditionRecord {
   }
 
   private List<Format> formats(ContentType content, List<Trait> traits) {
-    // RDF has no order; of a book's formats the plainest tells least.
+    // RDF gives formats in no order, so "book" is put after a more specific one such as "large
+    // print".
     List<Format> stated =
         ofEdition(
             e ->

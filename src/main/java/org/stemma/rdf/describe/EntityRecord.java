@@ -42,7 +42,8 @@ final class EntityRecord {
             && (node.is("entity.birth")
                 || node.is("entity.death")
                 || RdfHeadings.links(node).size() > 1);
-    // An entity of Stemma's own export is always a record, lest it pass for another's variant name.
+    // An entity from Stemma's own export always becomes a record. Otherwise its name could be taken
+    // for a variant name of another entity.
     boolean bare =
         declared.isEmpty()
             && (nomens.isEmpty() || heading.kind() != Heading.Kind.PERSON)

@@ -40,8 +40,9 @@ record RdfVersion(Resource expression, Optional<Resource> work) {
 
   List<Identifier> identifiers() {
     Resource source = work.orElse(expression);
-    // Clustering joins works by any identifier, so one that the source gives two of its works is
-    // left out. So is another of the source's own, which would cast doubt on the first.
+    // The work's identifiers. Clustering joins works that share any identifier, so one that the
+    // source gives to two of its works is left out. A second identifier from the source itself is
+    // left out too, since two numbers from one file are taken to mean two works.
     Set<String> shared =
         source.all("any.same").stream()
             .filter(link -> link.nodes("any.same-for").size() > 1)

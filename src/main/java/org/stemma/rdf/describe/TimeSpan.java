@@ -46,7 +46,8 @@ record TimeSpan(String shown, @Nullable Years years) {
     List<Integer> within = years(String.join(" ", span.texts("span.within")));
     List<Integer> known = Stream.of(begin, end, within).flatMap(List::stream).toList();
     known = known.isEmpty() ? years(label) : known;
-    // The bounds of an "undated" object are its maker's life, which would date it to his birth.
+    // Museums give an "undated" object the years of its maker's life as bounds. Using them would
+    // date the object to the maker's birth.
     if (known.isEmpty() || (!label.isEmpty() && label.chars().noneMatch(Character::isDigit))) {
       return new TimeSpan(label, null);
     }

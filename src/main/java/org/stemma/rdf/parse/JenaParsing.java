@@ -201,7 +201,7 @@ public final class JenaParsing {
 
     @Override
     public void error(String message, long line, long column) {
-      // A space in an address is common, and Term encodes it.
+      // A space in an address is common, and RdfTerm encodes it.
       if (!message.contains("Bad character in IRI")) {
         fatal(message, line, column);
       }

@@ -57,7 +57,7 @@ public final class JsonLdParsing {
 
   public void read(InputStream in, Path copy) throws IOException {
     Files.copy(in, copy);
-    // A context may follow its graph, so a scout reads each document first.
+    // A document's context may come after its graph, so a second parser reads ahead to find it.
     try (JsonParser scout = JSON.createParser(copy.toFile());
         JsonParser reader = JSON.createParser(copy.toFile())) {
       boolean listed = false;

@@ -78,7 +78,8 @@ public final class RecordExtraction {
   private void offer(Triple type) {
     Resource node = Resource.root(spool, type.subject());
     try {
-      // A node is taken at the first of its classes, so that no list of those seen is needed.
+      // A node with several classes is taken only at the first of them, so that there is no need to
+      // remember which nodes have been seen.
       if (spool.from(node.term(), "rdf:type").stream()
           .anyMatch(t -> isCandidate(t) && t.row() < type.row())) {
         return;

@@ -182,7 +182,7 @@ public final class TripleSpool implements Graph, AutoCloseable {
     return found;
   }
 
-  /** All of the subject's statements, or else as many as show it to be a hub. */
+  /** All of the subject's statements. If it has very many, only enough to show that are read. */
   private List<Triple> some(RdfTerm subject) {
     // Routes ask one node many things in a row.
     if (!subject.equals(lastAsked)) {
