@@ -25,7 +25,7 @@ public final class Availability {
   private final EditionTemplate liveId;
   private final List<String> sources;
   private final Optional<LiveStatus> live;
-  private final boolean showUnrecorded;
+  private final UnrecordedCopies unrecorded;
   private final AnswerLog log = new AnswerLog();
 
   /**
@@ -42,7 +42,7 @@ public final class Availability {
     liveId = new EditionTemplate("live.id", settings.text("live.id"));
     sources = settings.list("live.sources");
     live = LiveStatus.from(settings, log, clock);
-    showUnrecorded = settings.flag("live.unrecorded-copies");
+    unrecorded = UnrecordedCopies.from(settings);
   }
 
   /** What the catalogue itself knows. This never waits for another system. */
@@ -97,6 +97,7 @@ public final class Availability {
           List.of(),
           failed ? Stock.Freshness.UNREACHABLE : Stock.Freshness.RECORDED);
     }
+    boolean showUnrecorded = unrecorded.areShownFor(edition);
     if (!showUnrecorded && holding.copies().size() > recorded.size()) {
       log.unrecorded(id);
     }

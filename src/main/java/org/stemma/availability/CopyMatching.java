@@ -43,7 +43,7 @@ final class CopyMatching {
   }
 
   /**
-   * @param showUnrecorded whether the library has said that the system reports nothing hidden
+   * @param showUnrecorded whether the system can be taken to report nothing hidden
    */
   static Result merge(
       List<Item> recorded, List<ReportedCopy> reported, boolean showUnrecorded, long asOf) {

@@ -66,17 +66,21 @@ public final class MarcDescriber implements Describer {
     }
     boolean suppressed = staffData.suppresses(whole);
     if ("uvxy".indexOf(type) >= 0) {
-      return holdings(record, suppressed);
+      return holdings(record, suppressed, copies.hidesAny(whole, record));
     }
     MarcRecord marc21 =
         unimarc
             ? Unimarc.toMarc21(record)
             : source.syntax() == Syntax.NORMARC ? Normarc.toMarc21(record) : record;
+    MarcRecord withCopies = unimarc ? record : marc21;
+    boolean hidesCopies =
+        copies.hidesAny(
+            source.syntax() == Syntax.NORMARC ? Normarc.toMarc21(whole) : whole, withCopies);
     return editions.describe(
-        new MarcFields(marc21), copies.of(unimarc ? record : marc21, false), suppressed);
+        new MarcFields(marc21), copies.of(withCopies, false), suppressed, hidesCopies);
   }
 
-  private HoldingsDescription holdings(MarcRecord record, boolean suppressed) {
+  private HoldingsDescription holdings(MarcRecord record, boolean suppressed, boolean hidesCopies) {
     String edition = record.control("004").strip();
     if (edition.isEmpty()) {
       edition = record.first("LKR").map(link -> link.first('b').strip()).orElse("");
@@ -90,7 +94,12 @@ public final class MarcDescriber implements Describer {
     }
     CopyDescriber.Held held = copies.of(record, true);
     return new HoldingsDescription(
-        edition, held.items(), held.runs(), links.of(new MarcFields(record)), suppressed);
+        edition,
+        held.items(),
+        held.runs(),
+        links.of(new MarcFields(record)),
+        suppressed,
+        hidesCopies);
   }
 
   @Override

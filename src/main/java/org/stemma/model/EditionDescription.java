@@ -2,6 +2,7 @@ package org.stemma.model;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.stemma.annotation.Internal;
 
 /**
  * What a record says about one edition and what it embodies. These are facts, not conclusions:
@@ -17,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  * @param origins the places where the work was created
  * @param suppressed whether the library hides the record from readers
  * @param declarations the works and versions that linked data states; MARC states none
+ * @param hidesCopies whether there are copies that readers must not see. Live status needs to know;
+ *     never publish it
  */
 public record EditionDescription(
     List<Title> titles,
@@ -39,8 +42,59 @@ public record EditionDescription(
     List<Item> items,
     List<SerialHolding> holdings,
     boolean suppressed,
-    List<Declaration> declarations)
+    List<Declaration> declarations,
+    @Internal boolean hidesCopies)
     implements Description {
+
+  @Internal
+  public EditionDescription {}
+
+  public EditionDescription(
+      List<Title> titles,
+      List<Contribution> contributions,
+      List<Statement> statements,
+      List<Identifier> identifiers,
+      List<String> languages,
+      List<String> originalLanguages,
+      List<Format> formats,
+      ContentType contentType,
+      List<Trait> traits,
+      @Nullable Years published,
+      @Nullable Integer firstAppeared,
+      List<Heading> subjects,
+      List<Heading> origins,
+      List<SeriesEntry> series,
+      List<Classification> classifications,
+      List<Reference> references,
+      List<Link> links,
+      List<Item> items,
+      List<SerialHolding> holdings,
+      boolean suppressed,
+      List<Declaration> declarations) {
+    this(
+        titles,
+        contributions,
+        statements,
+        identifiers,
+        languages,
+        originalLanguages,
+        formats,
+        contentType,
+        traits,
+        published,
+        firstAppeared,
+        subjects,
+        origins,
+        series,
+        classifications,
+        references,
+        links,
+        items,
+        holdings,
+        suppressed,
+        declarations,
+        false);
+  }
 
   public Title title() {
     return titles.get(0);

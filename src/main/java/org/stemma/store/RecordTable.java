@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.stemma.annotation.Internal;
 import org.stemma.model.RecordKey;
 import org.stemma.source.RecordKind;
 import org.stemma.source.SourceRecord;
@@ -60,11 +61,19 @@ public final class RecordTable {
 
   /** Where two agencies use one number, holdings go with the edition of their own agency. */
   public List<StoredRecord> holdingsOf(RecordKey edition) {
+    return allHoldingsOf(edition).stream()
+        .filter(record -> record.state() == StoredRecord.State.SHOWN)
+        .toList();
+  }
+
+  /** The holdings records of an edition, the suppressed ones too. */
+  @Internal
+  public List<StoredRecord> allHoldingsOf(RecordKey edition) {
     // Most editions have no holdings records, so check cheaply first: the driver spends time on
     // each column of a query even when it finds no rows.
     return sql
         .numbers(
-            "SELECT id FROM records INDEXED BY records_by_edition WHERE source = ?1 AND holdings_of = ?2 AND state = 'SHOWN' AND (agency = ?3 OR NOT EXISTS "
+            "SELECT id FROM records INDEXED BY records_by_edition WHERE source = ?1 AND holdings_of = ?2 AND state <> 'DELETED' AND (agency = ?3 OR NOT EXISTS "
                 + "(SELECT 1 FROM records e WHERE e.source = ?1 AND e.own_id = ?2 AND e.kind = 'BIBLIOGRAPHIC' AND e.state <> 'DELETED' AND e.agency = records.agency)) ORDER BY own_id, agency",
             edition.source(),
             edition.id(),

@@ -3,6 +3,7 @@ package org.stemma.availability;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
 import java.io.ByteArrayOutputStream;
@@ -18,9 +19,20 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.stemma.describe.MarcDescriber;
+import org.stemma.marc.Field;
+import org.stemma.marc.MarcRecord;
+import org.stemma.marc.StoredMarc;
+import org.stemma.marc.Subfield;
+import org.stemma.model.EditionDescription;
 import org.stemma.model.Item;
 import org.stemma.model.Manifestation;
+import org.stemma.settings.DataFolder;
 import org.stemma.settings.Settings;
+import org.stemma.source.SourceRecord;
+import org.stemma.source.Syntax;
 import org.stemma.testing.EditionSketch;
 import org.stemma.testing.Http;
 import org.stemma.testing.TestLibrary;
@@ -41,6 +53,40 @@ class HiddenCopiesTest {
       =001  2
       =245  10$aEbbs
       =952  \\\\$aMAIN$oSECRET$pB21$921$01
+
+      =LDR  00000nam a2200000 a 4500
+      =001  bare
+      =245  10$aShoals
+
+      =LDR  00000nam a2200000 a 4500
+      =001  run
+      =245  10$aSoundings
+
+      =LDR  00000ny  a2200000 a 4500
+      =001  h1
+      =004  run
+      =852  \\\\$bMAIN
+      =866  \\\\$av. 1-9
+
+      =LDR  00000nam a2200000 a 4500
+      =001  withdrawn
+      =245  10$aReefs
+
+      =LDR  00000nx  a2200000 a 4500
+      =001  h2
+      =004  withdrawn
+      =852  \\\\$bMAIN
+      =876  \\\\$pB31$jwithdrawn
+
+      =LDR  00000nam a2200000 a 4500
+      =001  suppressed
+      =245  10$aWrecks
+
+      =LDR  00000nx  a2200000 a 4500
+      =001  h3
+      =004  suppressed
+      =852  \\\\$bMAIN$pB41
+      =942  \\\\$n1
       """;
 
   private static TestLibrary library;
@@ -137,6 +183,44 @@ class HiddenCopiesTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({"bare, 1", "run, 1", "2, 0", "withdrawn, 0", "suppressed, 0"})
+  void byDefaultOnlyAnEditionWhoseRecordsCarryNoCopiesShowsWhatIsReported(
+      String record, int shown) {
+    system.answers(koha(record, "91|available||T 9"));
+    Settings settings = settings("ils-di");
+    Manifestation edition = library.edition(record);
+
+    assertThat(ask(settings, edition).copies()).hasSize(shown);
+    assertThat(ask(settings.with("live.unrecorded-copies", "true"), edition).copies()).hasSize(1);
+    assertThat(ask(settings.with("live.unrecorded-copies", "false"), edition).copies()).isEmpty();
+  }
+
+  @Test
+  void aCopyInAPrivateFieldCountsAsHidden(@TempDir Path folder) {
+    MarcRecord record =
+        new MarcRecord(
+            "00000nam a2200000 a 4500",
+            List.of(
+                Field.data(
+                    "952", ' ', ' ', List.of(new Subfield('a', "MAIN"), new Subfield('p', "B1")))));
+    EditionDescription description =
+        (EditionDescription)
+            new MarcDescriber(
+                    Settings.defaults().with("records.private", "952"), new DataFolder(folder))
+                .describe(new SourceRecord(Syntax.MARC21, StoredMarc.encode(record)));
+
+    assertThat(description.items()).isEmpty();
+    assertThat(description.hidesCopies()).isTrue();
+  }
+
+  @Test
+  void aMistypedChoiceNamesTheThreeThatThereAre() {
+    assertThatThrownBy(
+            () -> new Availability(settings("daia").with("live.unrecorded-copies", "some")))
+        .hasMessageContaining("live.unrecorded-copies must be auto, true or false");
+  }
+
   @Test
   void aHiddenCopyOnTheShelfDoesNotLendItsStatusToOneWithoutANumber() {
     Manifestation lent = new EditionSketch(1, "Tides").with(copy("", Item.Status.ON_LOAN)).build();
@@ -177,9 +261,12 @@ class HiddenCopiesTest {
                     random.nextBoolean() ? "loan" : "remote"));
       }
       Collections.shuffle(items, random);
-      system.answers("{\"document\": [{\"id\": \"1\", \"item\": " + items + "}]}");
+      system.answers("{\"document\": [{\"id\": \"2\", \"item\": " + items + "}]}");
+      // The imported record has one copy, which is hidden.
       Manifestation edition =
-          new EditionSketch(1, "Tides").with(shown.toArray(Item[]::new)).build();
+          shown.isEmpty()
+              ? library.edition("2")
+              : new EditionSketch(2, "Ebbs").with(shown.toArray(Item[]::new)).build();
       Stock stock = availability.current(List.of(edition)).get(0);
 
       assertThat(stock.freshness()).isNotEqualTo(Stock.Freshness.UNREACHABLE);

@@ -53,6 +53,23 @@ public final class CopyDescriber {
     return new Held(List.copyOf(anyLocal ? local : items), List.copyOf(runs));
   }
 
+  /**
+   * Whether the record has a copy that readers do not see, by its own marks or by a private field.
+   */
+  public boolean hidesAny(MarcRecord whole, MarcRecord withoutPrivate) {
+    return whole.fields().stream().filter(this::isCopy).count()
+        > withoutPrivate.fields().stream().filter(this::isShownCopy).count();
+  }
+
+  private boolean isCopy(Field field) {
+    return reader.profile(field) != null;
+  }
+
+  private boolean isShownCopy(Field field) {
+    CopyProfile profile = reader.profile(field);
+    return profile != null && !reader.isHidden(field, profile);
+  }
+
   private void add(Locations.Location location, List<Item> items, List<SerialHolding> holdings) {
     Field field = location.field();
     CopyProfile profile = field == null ? null : reader.profile(field);

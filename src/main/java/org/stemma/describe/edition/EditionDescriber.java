@@ -48,7 +48,7 @@ public final class EditionDescriber {
   }
 
   public EditionDescription describe(
-      MarcFields fields, CopyDescriber.Held held, boolean suppressed) {
+      MarcFields fields, CopyDescriber.Held held, boolean suppressed, boolean hidesCopies) {
     EditionBuilder draft = new EditionBuilder();
     draft.identifiers.addAll(Identifiers.of(fields));
     titles.addTo(draft, fields);
@@ -94,6 +94,7 @@ public final class EditionDescriber {
         held.items(),
         held.runs(),
         suppressed,
-        List.of());
+        List.of(),
+        hidesCopies);
   }
 }

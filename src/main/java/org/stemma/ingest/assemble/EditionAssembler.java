@@ -63,9 +63,13 @@ public final class EditionAssembler {
     List<Item> items = new ArrayList<>(current(description.items(), record));
     List<SerialHolding> holdings = new ArrayList<>(description.holdings());
     List<Link> links = new ArrayList<>(description.links());
-    for (StoredRecord separate : store.records().holdingsOf(record.key())) {
-      if (store.records().description(separate.id()).orElseThrow().unpack()
+    boolean hidesCopies = description.hidesCopies();
+    for (StoredRecord separate : store.records().allHoldingsOf(record.key())) {
+      if (separate.state() != StoredRecord.State.SHOWN) {
+        hidesCopies = true;
+      } else if (store.records().description(separate.id()).orElseThrow().unpack()
           instanceof HoldingsDescription more) {
+        hidesCopies |= more.hidesCopies();
         // A system may export a copy both in the bibliographic record and in a holdings record. The
         // holdings record says more.
         Set<String> barcodes =
@@ -83,7 +87,7 @@ public final class EditionAssembler {
         new Manifestation(
             Ids.edition(record.id()),
             record.key(),
-            withoutCopies(description),
+            withoutCopies(description, hidesCopies),
             description.contributions().stream()
                 .flatMap(
                     c -> reader.ref(c.agent()).map(agent -> new Credit(agent, c.role())).stream())
@@ -214,7 +218,7 @@ public final class EditionAssembler {
                     because.tie().reason()));
   }
 
-  private static EditionDescription withoutCopies(EditionDescription d) {
+  private static EditionDescription withoutCopies(EditionDescription d, boolean hidesCopies) {
     return new EditionDescription(
         d.titles(),
         d.contributions(),
@@ -236,6 +240,7 @@ public final class EditionAssembler {
         List.of(),
         List.of(),
         false,
-        List.of());
+        List.of(),
+        hidesCopies);
   }
 }

@@ -184,7 +184,7 @@ public final class DescriptionFiler {
 
   /** An edition that comes or goes may take holdings from another agency's with the same number. */
   private void reassignHoldings(RecordKey key) {
-    if (!key.agency().isEmpty() && !store.records().holdingsOf(key).isEmpty()) {
+    if (!key.agency().isEmpty() && !store.records().allHoldingsOf(key).isEmpty()) {
       touchEditions(key, key.id());
     }
   }
