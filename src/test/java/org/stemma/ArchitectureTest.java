@@ -14,6 +14,8 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.stemma.search.Catalogue;
+import org.stemma.web.Site;
 
 class ArchitectureTest {
   /** A package may use those on its own line and on the lines above. */
@@ -43,26 +45,27 @@ class ArchitectureTest {
   /** Within a step, a package may use those before it in its list. "" is the step's own package. */
   private static final Map<String, List<String>> ORDER_WITHIN =
       Map.of(
-          "read", List.of("text", "archive", "marc", "sheet", ""),
+          "read",
+          List.of("text", "archive", "marc", "sheet", ""),
           "describe",
-              List.of("field", "words", "flavour", "copies", "privacy", "edition", "authority", ""),
-          "cluster", List.of("", "rules"),
-          "rdf", List.of("graph", "crosswalk", "write", "describe", "parse", ""),
+          List.of("field", "words", "flavour", "copies", "privacy", "edition", "authority", ""),
+          "cluster",
+          List.of("", "rules"),
+          "rdf",
+          List.of("graph", "crosswalk", "write", "describe", "parse", ""),
           "search",
-              List.of(
-                  "",
-                  "request",
-                  "lookup",
-                  "query",
-                  "facets",
-                  "hits",
-                  "spelling",
-                  "browse",
-                  "engine"),
-          "ingest", List.of("rules", "ids", "assemble", "stage", ""),
-          "web.api", List.of("limit", "call", "json", ""));
+          List.of(
+              "", "request", "lookup", "query", "facets", "hits", "spelling", "browse", "engine"),
+          "ingest",
+          List.of("rules", "ids", "assemble", "stage", ""),
+          "web.identify",
+          List.of("page", "entity", "map", "related", "edition", "work", ""),
+          "web.api",
+          List.of("limit", "call", "json", ""));
 
   private static final int MOST_FILES = 45;
+
+  private static final String[] PAGES = packages("web.identify", "web.find", "web.obtain");
 
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
@@ -137,6 +140,34 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.apache.solr..", "org.apache.lucene..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void onlyLoadersReadTheCatalogueForAPage() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(PAGES)
+        .and()
+        .haveSimpleNameNotEndingWith("Loader")
+        .should()
+        .dependOnClassesThat()
+        .areAssignableTo(Catalogue.class)
+        .orShould()
+        .callMethod(Site.class, "catalogue")
+        .check(CLASSES);
+  }
+
+  @Test
+  void viewsCallNoLoader() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(PAGES)
+        .and()
+        .haveNameNotMatching(".*(Loader|Routes)")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching("org\\.stemma\\..*Loader")
         .check(CLASSES);
   }
 

@@ -13,7 +13,6 @@ import org.stemma.model.Role;
 import org.stemma.search.DateFacet;
 import org.stemma.search.FacetValue;
 import org.stemma.search.SearchField;
-import org.stemma.search.SearchLimitException;
 import org.stemma.search.SearchState;
 import org.stemma.search.YearRange;
 import org.stemma.web.Page;
@@ -22,7 +21,8 @@ import org.stemma.web.Wording;
 
 /** The form with a field for each way of searching, filled in from the search that led to it. */
 final class AdvancedPage {
-  private static final int OPTIONS = SearchLimitException.Limit.PAGE_SIZE.most();
+  /** The search to fill in, and the values that the catalogue has for the two menus. */
+  record Data(SearchState state, List<FacetValue> languages, List<FacetValue> formats) {}
 
   record Field(String label, String name, String value) {}
 
@@ -38,8 +38,8 @@ final class AdvancedPage {
     this.site = site;
   }
 
-  void show(Context ctx) {
-    SearchState state = SearchState.parse(ctx.queryParamMap());
+  void show(Context ctx, Data data) {
+    SearchState state = data.state();
     Wording words = site.words(ctx);
     site.render(
         ctx,
@@ -57,7 +57,9 @@ final class AdvancedPage {
             .with("roles", roles(state, words))
             .with(
                 "menus",
-                List.of(menu(Facet.LANGUAGE, state, words), menu(Facet.FORMAT, state, words)))
+                List.of(
+                    menu(Facet.LANGUAGE, data.languages(), state, words),
+                    menu(Facet.FORMAT, data.formats(), state, words)))
             .with(
                 "dates",
                 Arrays.stream(DateFacet.values())
@@ -82,15 +84,9 @@ final class AdvancedPage {
     return new Menu(words.text("find.role"), "role", sorted(roles, words));
   }
 
-  private Menu menu(Facet facet, SearchState state, Wording words) {
+  private static Menu menu(Facet facet, List<FacetValue> values, SearchState state, Wording words) {
     String chosen = state.values(facet).stream().findFirst().orElse("");
-    Stream<String> held =
-        site
-            .catalogue()
-            .facet(SearchState.EMPTY, facet, "", 0, OPTIONS, words.locale())
-            .items()
-            .stream()
-            .map(FacetValue::value);
+    Stream<String> held = values.stream().map(FacetValue::value);
     Stream<Option> options =
         Stream.concat(held, Stream.of(chosen))
             .filter(code -> !code.isEmpty())

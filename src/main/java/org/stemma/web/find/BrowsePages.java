@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stemma.search.BrowseList;
 import org.stemma.search.BrowsePage;
-import org.stemma.search.SearchState;
 import org.stemma.search.Shelf;
 import org.stemma.web.Cover;
 import org.stemma.web.CoverCard;
@@ -20,8 +19,11 @@ import org.stemma.web.Wording;
 
 /** The A-Z lists and the virtual shelf. */
 final class BrowsePages {
-  private static final int LINES = 50;
-  private static final int ON_THE_SHELF = 12;
+  /** A page of a list, and the words at which the reader asked to start. */
+  record ListData(BrowseList list, String from, BrowsePage found) {}
+
+  /** A stretch of the shelf, and the call number that the reader asked for. */
+  record ShelfData(String at, Shelf shelf) {}
 
   /** A line of a list. Where it is a variant, {@code see} is the heading that its link leads to. */
   record Line(
@@ -50,12 +52,12 @@ final class BrowsePages {
             .toList();
   }
 
-  void list(Context ctx, BrowseList list) {
+  void list(Context ctx, ListData data) {
+    BrowseList list = data.list();
     Wording words = site.words(ctx);
     String path = SearchLinks.path(list);
-    String from = SearchState.of(SearchLinks.parameter(ctx, "from")).query();
-    BrowsePage found =
-        site.catalogue().browse(list, from, SearchLinks.parameter(ctx, "position"), LINES);
+    String from = data.from();
+    BrowsePage found = data.found();
     site.render(
         ctx,
         page("find/browse", words.label(list), path, found.previous(), found.next(), words)
@@ -75,10 +77,10 @@ final class BrowsePages {
                 "lines", found.entries().stream().map(entry -> line(list, entry, words)).toList()));
   }
 
-  void shelf(Context ctx) {
+  void shelf(Context ctx, ShelfData data) {
     Wording words = site.words(ctx);
-    String at = SearchState.of(SearchLinks.parameter(ctx, "at")).query();
-    Shelf shelf = site.catalogue().shelf(at, SearchLinks.parameter(ctx, "position"), ON_THE_SHELF);
+    String at = data.at();
+    Shelf shelf = data.shelf();
     List<Spot> spots =
         IntStream.range(0, shelf.entries().size())
             .mapToObj(

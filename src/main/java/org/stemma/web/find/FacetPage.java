@@ -1,18 +1,13 @@
 package org.stemma.web.find;
 
 import io.javalin.http.Context;
-import io.javalin.http.NotFoundResponse;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.stemma.index.Facet;
-import org.stemma.model.Coded;
 import org.stemma.search.FacetValue;
 import org.stemma.search.SearchLimitException;
 import org.stemma.search.SearchState;
 import org.stemma.search.Slice;
-import org.stemma.text.Folding;
 import org.stemma.web.Page;
 import org.stemma.web.Pagination;
 import org.stemma.web.Site;
@@ -21,18 +16,12 @@ import org.stemma.web.Wording;
 
 /** The full list of one facet's values, which can be searched. */
 final class FacetPage {
-  private static final int SIZE = 60;
-  private static final String TEXT = "starts";
-  private static final String PAGE = "values-page";
+  static final int SIZE = 60;
+  static final String TEXT = "starts";
+  static final String PAGE = "values-page";
 
-  /** Short lists whose labels are messages, which the index does not know. */
-  private static final Set<Facet> TRANSLATED =
-      EnumSet.of(
-          Facet.FORMAT,
-          Facet.CONTENT_TYPE,
-          Facet.AUDIENCE,
-          Facet.ACCESSIBILITY,
-          Facet.CLASSIFICATION);
+  /** One page of the values whose words start with those of {@code text}. */
+  record Data(Facet facet, SearchState state, String text, int page, Slice<FacetValue> values) {}
 
   private final Site site;
 
@@ -40,16 +29,13 @@ final class FacetPage {
     this.site = site;
   }
 
-  void show(Context ctx) {
-    Facet facet =
-        Coded.parse(Facet.class, ctx.pathParam("facet")).orElseThrow(NotFoundResponse::new);
-    SearchState state = site.catalogue().current(SearchState.parse(ctx.queryParamMap()));
+  void show(Context ctx, Data data) {
+    Facet facet = data.facet();
+    SearchState state = data.state();
+    String text = data.text();
+    Slice<FacetValue> values = data.values();
     Wording words = site.words(ctx);
     Urls urls = site.urls();
-    String text = SearchLinks.parameter(ctx, TEXT);
-    String asked = SearchLinks.parameter(ctx, PAGE);
-    int page = asked.matches("[1-9]\\d{0,4}") ? Integer.parseInt(asked) : 1;
-    Slice<FacetValue> values = values(state, facet, text, page, words);
     int pages =
         (int)
             Math.min(
@@ -73,30 +59,12 @@ final class FacetPage {
             .with(
                 "pages",
                 Pagination.of(
-                    page,
+                    data.page(),
                     pages,
                     number ->
                         urls.with(
                             here,
                             Map.of(
                                 TEXT, List.of(text), PAGE, List.of(Integer.toString(number)))))));
-  }
-
-  private Slice<FacetValue> values(
-      SearchState state, Facet facet, String text, int page, Wording words) {
-    if (!TRANSLATED.contains(facet)) {
-      return site.catalogue().facet(state, facet, text, (page - 1) * SIZE, SIZE, words.locale());
-    }
-    List<String> starts = Folding.words(text);
-    List<FacetValue> found =
-        site.catalogue().facet(state, facet, "", 0, SIZE, words.locale()).items().stream()
-            .filter(value -> hasAll(words.facetValue(facet, value.value(), value.label()), starts))
-            .toList();
-    return new Slice<>(found.size(), found);
-  }
-
-  private static boolean hasAll(String label, List<String> starts) {
-    String folded = " " + Folding.fold(label);
-    return starts.stream().allMatch(start -> folded.contains(" " + start));
   }
 }

@@ -11,24 +11,25 @@ import org.stemma.web.Site;
 public final class FindRoutes implements Routes {
   @Override
   public void register(Site site, RoutesConfig routes) {
+    FindLoader load = new FindLoader(site);
     BrowsePages browse = new BrowsePages(site);
-    routes.get("/", new HomePage(site)::show);
-    routes.get("/search", new ResultsPage(site)::show);
-    routes.get(SearchLinks.ADVANCED, new AdvancedPage(site)::show);
-    routes.get(SearchLinks.FACETS + "{facet}", new FacetPage(site)::show);
-    routes.get("/suggest", new SuggestionList(site)::answer);
-    routes.get(SearchLinks.BROWSE, ctx -> browse.list(ctx, BrowseList.PEOPLE));
-    routes.get(SearchLinks.SHELF, browse::shelf);
+    routes.get("/", ctx -> new HomePage(site).show(ctx, load.home(ctx)));
+    routes.get("/search", ctx -> new ResultsPage(site).show(ctx, load.results(ctx)));
+    routes.get(SearchLinks.ADVANCED, ctx -> new AdvancedPage(site).show(ctx, load.advanced(ctx)));
+    routes.get(
+        SearchLinks.FACETS + "{facet}", ctx -> new FacetPage(site).show(ctx, load.facet(ctx)));
+    routes.get("/suggest", ctx -> new SuggestionList(site).answer(ctx, load.suggestions(ctx)));
+    routes.get(SearchLinks.BROWSE, ctx -> browse.list(ctx, load.list(ctx, BrowseList.PEOPLE)));
+    routes.get(SearchLinks.SHELF, ctx -> browse.shelf(ctx, load.shelf(ctx)));
     for (BrowseList list : BrowseList.values()) {
-      routes.get(SearchLinks.path(list), ctx -> browse.list(ctx, list));
+      routes.get(SearchLinks.path(list), ctx -> browse.list(ctx, load.list(ctx, list)));
     }
-    routes.get("/health", ctx -> health(site, ctx));
+    routes.get("/health", ctx -> health(ctx, load.isHealthy()));
     site.hooks().addToMenu("find.browse", site.urls().link(SearchLinks.BROWSE));
     site.hooks().addToMenu("find.advanced", site.urls().link(SearchLinks.ADVANCED));
   }
 
-  private static void health(Site site, Context ctx) {
-    boolean healthy = site.catalogue().isHealthy();
+  private static void health(Context ctx, boolean healthy) {
     ctx.status(healthy ? HttpStatus.OK : HttpStatus.SERVICE_UNAVAILABLE)
         .header("Cache-Control", "no-store")
         .result(healthy ? "ok\n" : "Searches cannot be answered now.\n");

@@ -66,7 +66,7 @@ final class HitViews {
     WorkSummary work = hit.work();
     EditionSummary edition = hit.edition();
     Listed listed = listed(work, edition);
-    Marked.Title title = Marked.title(hit.title(), listed.name());
+    HighlightedHtml.Title title = HighlightedHtml.title(hit.title(), listed.name());
     boolean choice = listed.editions() > 1;
     return new View(
         listed.href(),
@@ -154,7 +154,8 @@ final class HitViews {
               || credit.role() == Role.ISSUING_BODY;
       String role = obvious ? "" : words.label(credit.role()).toLowerCase(words.locale());
       byline.add(
-          new SearchLinks.Anchor(Marked.html(name), site.urls().of(credit.agent().id()), role));
+          new SearchLinks.Anchor(
+              HighlightedHtml.html(name), site.urls().of(credit.agent().id()), role));
     }
     return byline;
   }
@@ -168,14 +169,14 @@ final class HitViews {
       reasons.add(
           new Reason(
               words.text("find.hit.of." + state.listing().code()),
-              Marked.html(List.of(new Span(workTitle, false)))));
+              HighlightedHtml.html(List.of(new Span(workTitle, false)))));
     }
     for (Hit.Reason reason : hit.reasons()) {
       // The work's title, once given, says all that another of its titles would.
       if (reasons.isEmpty()
           || reason.kind() != Clue.Kind.ALSO_KNOWN_AS
           || state.listing() == Listing.WORK) {
-        reasons.add(new Reason(words.label(reason.kind()), Marked.html(reason.text())));
+        reasons.add(new Reason(words.label(reason.kind()), HighlightedHtml.html(reason.text())));
       }
     }
     return reasons;

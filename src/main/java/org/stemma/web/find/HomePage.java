@@ -21,7 +21,7 @@ import org.stemma.web.Site;
 import org.stemma.web.Urls;
 import org.stemma.web.Wording;
 
-/** The way in: one search box, and things to wander into. */
+/** The home page: a search box, and works, subjects and people to start browsing from. */
 final class HomePage {
   private static final int ON_A_SHELF = 6;
   private static final int IN_A_LIST = 12;
@@ -37,9 +37,9 @@ final class HomePage {
     this.site = site;
   }
 
-  void show(Context ctx) {
+  void show(Context ctx, Showcase showcase) {
     Wording words = site.words(ctx);
-    Showcase showcase = site.catalogue().showcase(words.locale());
+
     Urls urls = site.urls();
     Optional<WorkSummary> featured = featured(showcase);
     site.render(
@@ -76,7 +76,7 @@ final class HomePage {
             .with("allPeople", urls.link(SearchLinks.path(BrowseList.PEOPLE))));
   }
 
-  /** Another each day. */
+  /** A work in more than two languages. The choice moves on to the next such work each day. */
   private static Optional<WorkSummary> featured(Showcase showcase) {
     List<WorkSummary> translated =
         showcase.manyVersions().stream().filter(work -> work.languages().size() > 2).toList();

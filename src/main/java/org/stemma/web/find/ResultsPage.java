@@ -35,10 +35,8 @@ final class ResultsPage {
     urls = site.urls();
   }
 
-  void show(Context ctx) {
-    SearchState asked = SearchState.parse(ctx.queryParamMap());
+  void show(Context ctx, Results results) {
     Wording words = site.words(ctx);
-    Results results = site.catalogue().search(asked, words.locale());
     SearchState state = results.state();
     int lastPage = state.lastPage(results.total());
     if (state.page() > lastPage) {
@@ -46,7 +44,7 @@ final class ResultsPage {
       return;
     }
     HitViews hits = new HitViews(site, words, state);
-    List<Chips.Chip> chips = new Chips(urls, words).of(results);
+    List<FilterChips.Chip> chips = new FilterChips(urls, words).of(results);
     String heading = heading(state, chips, words);
     site.render(
         ctx,
@@ -89,7 +87,7 @@ final class ResultsPage {
                 Pagination.of(state.page(), lastPage, page -> urls.search(state.withPage(page)))));
   }
 
-  private static String heading(SearchState state, List<Chips.Chip> chips, Wording words) {
+  private static String heading(SearchState state, List<FilterChips.Chip> chips, Wording words) {
     if (!state.query().isEmpty()) {
       return words.text("find.results.for", state.query());
     }
@@ -157,7 +155,7 @@ final class ResultsPage {
         results.chips().stream()
             .filter(chip -> !remedy.state().filters().contains(chip.filter()))
             .toList();
-    String dropped = gone.size() == 1 ? Chips.label(gone.get(0), words) : remedy.dropped();
+    String dropped = gone.size() == 1 ? FilterChips.label(gone.get(0), words) : remedy.dropped();
     return new SearchLinks.Anchor(
         words.text("find.remedy." + remedy.kind().code(), dropped),
         urls.search(remedy.state()),

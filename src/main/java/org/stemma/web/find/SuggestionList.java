@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.stemma.index.WorkSummary;
 import org.stemma.search.EntityCount;
-import org.stemma.search.SearchState;
 import org.stemma.search.Suggestions;
 import org.stemma.web.CoverCard;
 import org.stemma.web.Site;
@@ -31,10 +30,9 @@ final class SuggestionList {
     this.site = site;
   }
 
-  void answer(Context ctx) throws IOException {
+  void answer(Context ctx, Suggestions found) throws IOException {
     Wording words = site.words(ctx);
-    Suggestions found =
-        site.catalogue().suggest(SearchState.of(SearchLinks.parameter(ctx, "q")).query());
+
     List<Option> options = new ArrayList<>();
     for (WorkSummary work : found.works()) {
       CoverCard card = site.card(work, words);

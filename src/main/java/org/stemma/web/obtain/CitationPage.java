@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 
 import io.javalin.http.BadRequestResponse;
 import io.javalin.http.Context;
-import io.javalin.http.NotFoundResponse;
 import java.util.List;
 import java.util.stream.Stream;
 import org.stemma.cite.Citation;
@@ -13,6 +12,7 @@ import org.stemma.cite.CitationFormat;
 import org.stemma.cite.CitationStyle;
 import org.stemma.cite.ContextObject;
 import org.stemma.model.Coded;
+import org.stemma.model.Manifestation;
 import org.stemma.web.Page;
 import org.stemma.web.Site;
 import org.stemma.web.Urls;
@@ -22,16 +22,17 @@ import org.stemma.web.Wording;
 final class CitationPage {
   static final String PATH = "/cite";
 
+  /** The list that was asked for, and the edition to cite for each of its ids. */
+  record Data(ReadingList list, List<Manifestation> editions) {}
+
   record Download(CitationFormat format, String href) {}
 
   record Bibliography(CitationStyle style, List<String> html) {}
 
   private final Site site;
-  private final Entries entries;
 
-  CitationPage(Site site, Entries entries) {
+  CitationPage(Site site) {
     this.site = site;
-    this.entries = entries;
   }
 
   static List<Download> downloads(Urls urls, ReadingList list) {
@@ -44,16 +45,12 @@ final class CitationPage {
         .toList();
   }
 
-  void show(Context ctx) {
+  void show(Context ctx, Data data) {
     Wording words = site.words(ctx);
-    ReadingList list = ReadingList.asked(ctx, words);
-    List<Citation> citations = entries.editions(list, words).stream().map(Citation::of).toList();
-    if (citations.isEmpty()) {
-      throw new NotFoundResponse();
-    }
+    List<Citation> citations = data.editions().stream().map(Citation::of).toList();
     String format = ctx.queryParam("format");
     if (format == null) {
-      site.render(ctx, page(list, citations, words));
+      site.render(ctx, page(data.list(), citations, words));
     } else {
       download(ctx, format, citations, words);
     }

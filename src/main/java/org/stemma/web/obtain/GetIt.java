@@ -3,7 +3,6 @@ package org.stemma.web.obtain;
 import com.ibm.icu.text.RelativeDateTimeFormatter;
 import io.javalin.http.BadRequestResponse;
 import io.javalin.http.Context;
-import io.javalin.http.NotFoundResponse;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -19,7 +18,6 @@ import org.stemma.availability.Offer;
 import org.stemma.availability.Stock;
 import org.stemma.model.Item;
 import org.stemma.model.Manifestation;
-import org.stemma.search.StoredEdition;
 import org.stemma.web.Page;
 import org.stemma.web.Pagination;
 import org.stemma.web.Site;
@@ -58,7 +56,8 @@ final class GetIt {
 
   List<Stock> rank(Context ctx, List<Manifestation> editions) {
     return withOnlineShown(
-        Preference.of(site, ctx).rank(editions.stream().map(availability::recorded).toList()));
+        ReaderPreference.of(site, ctx)
+            .rank(editions.stream().map(availability::recorded).toList()));
   }
 
   /** However many editions are on the shelf, a reader at home should see that one is online. */
@@ -83,19 +82,12 @@ final class GetIt {
    * The panel as a page of its own, from which a script also takes it. With a page number, it is
    * the whole list of one edition, a page at a time.
    */
-  void current(Context ctx) {
+  void current(Context ctx, List<Manifestation> editions) {
     Wording words = site.words(ctx);
-    List<Manifestation> editions =
-        site.catalogue().editions(ReadingList.asked(ctx, words).editions()).stream()
-            .map(StoredEdition::manifestation)
-            .toList();
-    if (editions.isEmpty()) {
-      throw new NotFoundResponse();
-    }
     Manifestation first = editions.get(0);
     String title = first.description().title().name();
     List<Stock> ranked =
-        withOnlineShown(Preference.of(site, ctx).rank(availability.current(editions)));
+        withOnlineShown(ReaderPreference.of(site, ctx).rank(availability.current(editions)));
     BiFunction<Stock, EditionStock, EditionStock> part = shortened(ctx, ranked);
     Pagination pages = Pagination.of(1, 1, number -> "");
     String asked = ctx.queryParam(PAGE);
@@ -131,7 +123,11 @@ final class GetIt {
         .with(
             site.urls().link(PATH, ReadingList.PARAMETER, ids),
             new TreeMap<>(
-                Map.of(Preference.BRANCH, ctx.queryParams(Preference.BRANCH), PAGE, page)));
+                Map.of(
+                    ReaderPreference.BRANCH,
+                    ctx.queryParams(ReaderPreference.BRANCH),
+                    PAGE,
+                    page)));
   }
 
   private Panel panel(

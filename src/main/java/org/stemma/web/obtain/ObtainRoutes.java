@@ -18,11 +18,12 @@ public final class ObtainRoutes implements Routes {
   @Override
   public void register(Site site, RoutesConfig routes) {
     GetIt getIt = new GetIt(site);
-    Entries entries = new Entries(site);
-    ReadingListPages list = new ReadingListPages(site, entries);
-    routes.get(GetIt.PATH, getIt::current);
-    routes.get(CitationPage.PATH, new CitationPage(site, entries)::show);
-    routes.get(ReadingListPages.PATH, list::show);
+    ObtainLoader load = new ObtainLoader(site);
+    CitationPage citations = new CitationPage(site);
+    ReadingListPages list = new ReadingListPages(site, new ReadingListEntries(site));
+    routes.get(GetIt.PATH, ctx -> getIt.current(ctx, load.copies(ctx)));
+    routes.get(CitationPage.PATH, ctx -> citations.show(ctx, load.citations(ctx)));
+    routes.get(ReadingListPages.PATH, ctx -> list.show(ctx, load.readingList(ctx)));
     routes.post(ReadingListPages.PATH, list::change);
     site.hooks().addToMenu("list.mine", site.urls().link(ReadingListPages.PATH));
     site.hooks()
@@ -38,7 +39,8 @@ public final class ObtainRoutes implements Routes {
                               .with("getIt", getIt.recorded(ctx, ranked))
                               .fill("get-it", "obtain/get-it")
                               .with(
-                                  "actions", Actions.of(site, ctx, shown, ranked.get(0).edition()))
+                                  "actions",
+                                  CiteAndListButtons.of(site, ctx, shown, ranked.get(0).edition()))
                               .fill("actions", "obtain/actions");
                         }));
   }

@@ -5,6 +5,9 @@ import io.javalin.http.ConflictResponse;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.util.List;
+import java.util.Map;
+import org.stemma.index.WorkSummary;
+import org.stemma.search.StoredEdition;
 import org.stemma.web.Page;
 import org.stemma.web.ReturnPath;
 import org.stemma.web.Site;
@@ -15,21 +18,29 @@ import org.stemma.web.Wording;
 final class ReadingListPages {
   static final String PATH = "/list";
 
-  private final Site site;
-  private final Entries entries;
+  /** A list, whether it came in a link rather than the cookie, and what its ids stand for. */
+  record Data(
+      ReadingList list,
+      boolean shared,
+      Map<String, WorkSummary> works,
+      List<StoredEdition> editions) {}
 
-  ReadingListPages(Site site, Entries entries) {
+  private final Site site;
+  private final ReadingListEntries entries;
+
+  ReadingListPages(Site site, ReadingListEntries entries) {
     this.site = site;
     this.entries = entries;
   }
 
-  void show(Context ctx) {
+  void show(Context ctx, Data data) {
     Wording words = site.words(ctx);
     Urls urls = site.urls();
-    boolean shared = ctx.queryParam(ReadingList.PARAMETER) != null;
-    ReadingList list = shared ? ReadingList.asked(ctx, words) : ListCookie.read(ctx);
-    List<Entries.Entry> found = entries.of(list, words);
-    ReadingList present = new ReadingList(found.stream().map(Entries.Entry::id).toList());
+    boolean shared = data.shared();
+    ReadingList list = data.list();
+    List<ReadingListEntries.Entry> found = entries.of(data, words);
+    ReadingList present =
+        new ReadingList(found.stream().map(ReadingListEntries.Entry::id).toList());
     ctx.header("Cache-Control", "private, no-cache");
     site.render(
         ctx,

@@ -173,9 +173,11 @@ class ResultsPageTest {
 
   @Test
   void aRecordsMarkupStaysTextWhenItIsMarked() {
-    Marked.Title title =
-        Marked.title(List.of(new Span("<b>", true), new Span(" & co: <i>", false)), "<b> & co");
-    assertThat(title).isEqualTo(new Marked.Title("<mark>&lt;b&gt;</mark> &amp; co", "&lt;i&gt;"));
+    HighlightedHtml.Title title =
+        HighlightedHtml.title(
+            List.of(new Span("<b>", true), new Span(" & co: <i>", false)), "<b> & co");
+    assertThat(title)
+        .isEqualTo(new HighlightedHtml.Title("<mark>&lt;b&gt;</mark> &amp; co", "&lt;i&gt;"));
   }
 
   @Test

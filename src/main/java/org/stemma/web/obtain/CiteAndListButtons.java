@@ -1,0 +1,31 @@
+package org.stemma.web.obtain;
+
+import io.javalin.http.Context;
+import org.stemma.cite.Citation;
+import org.stemma.cite.ContextObject;
+import org.stemma.model.Manifestation;
+import org.stemma.web.Obtainable;
+import org.stemma.web.ReturnPath;
+import org.stemma.web.Site;
+
+/**
+ * The buttons that cite something and put it on the reading list.
+ *
+ * @param back the path to return to once the list has changed
+ */
+record CiteAndListButtons(
+    String citeHref, String listHref, String id, boolean listed, String back, String coins) {
+
+  /** A version or a work with one edition is listed as an edition, which has a place on a shelf. */
+  static CiteAndListButtons of(Site site, Context ctx, Obtainable shown, Manifestation best) {
+    String id =
+        ReadingList.canHold(shown.id()) && shown.editions().size() > 1 ? shown.id() : best.id();
+    return new CiteAndListButtons(
+        site.urls().link(CitationPage.PATH, ReadingList.PARAMETER, best.id()),
+        site.urls().link(ReadingListPages.PATH),
+        id,
+        ListCookie.read(ctx).ids().contains(id),
+        ReturnPath.of(ctx),
+        ContextObject.of(Citation.of(best)));
+  }
+}
