@@ -6,9 +6,9 @@ import io.javalin.http.BadRequestResponse;
 import io.javalin.http.Context;
 import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.stemma.id.PublicId;
 import org.stemma.web.Wording;
 
 /** The ids of works and editions, in the order in which they were added. */
@@ -19,10 +19,9 @@ record ReadingList(List<String> ids) {
   static final int MOST = 100;
 
   static final ReadingList EMPTY = new ReadingList(List.of());
-  private static final Pattern ID = Pattern.compile("[wm]\\d{1,12}");
 
   static boolean canHold(String id) {
-    return ID.matcher(id).matches();
+    return PublicId.isAnyOf(PublicId.WORKS_AND_EDITIONS, id);
   }
 
   /** Passes over what is no id, such as the full stop that a mail program takes into a link. */

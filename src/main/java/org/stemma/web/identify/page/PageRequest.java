@@ -6,8 +6,8 @@ import io.javalin.http.Context;
 import io.javalin.http.NotFoundResponse;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.stemma.annotation.Internal;
+import org.stemma.id.PublicId;
 import org.stemma.index.WorkSummary;
 import org.stemma.model.EntityRef;
 import org.stemma.search.SearchState;
@@ -24,7 +24,6 @@ import org.stemma.web.Wording;
  */
 @Internal
 public final class PageRequest {
-  private static final Pattern ID = Pattern.compile("[wxmaspr][0-9]{1,18}");
 
   private final Site site;
   private final Context ctx;
@@ -37,7 +36,7 @@ public final class PageRequest {
   }
 
   public static boolean isId(String text) {
-    return ID.matcher(text).matches();
+    return PublicId.isAnyOf(PublicId.ALL, text);
   }
 
   public Wording words() {
