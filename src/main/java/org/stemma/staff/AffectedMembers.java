@@ -11,7 +11,8 @@ import org.stemma.store.ClaimTable;
 import org.stemma.store.Store;
 
 /**
- * The claims or names in every work or entity that a decision names, to follow through a change.
+ * The claims or names in every work or entity that a decision touches. They are noted before the
+ * decision is applied, to show where each of them ends up.
  */
 final class AffectedMembers {
   private final Store store;
@@ -40,7 +41,7 @@ final class AffectedMembers {
         table().rows(members).stream()
             .filter(row -> !(row instanceof ClaimTable.Row claim) || claim.embodies())
             .collect(toMap(Blocked.Row::id, Blocked.Row::group));
-    Dossiers dossiers = new Dossiers(store);
+    DossierReader dossiers = new DossierReader(store);
     return members.stream()
         .filter(groups::containsKey)
         .map(groups::get)
@@ -53,7 +54,7 @@ final class AffectedMembers {
     return anchor.startsWith("name:");
   }
 
-  /** Whether anything in this catalogue has an anchor. */
+  /** Whether this catalogue has the record or heading that the anchor names. */
   static boolean isKnown(Store store, String anchor) {
     return !(isName(anchor) ? store.names().anchored(anchor) : store.claims().anchored(anchor))
         .isEmpty();

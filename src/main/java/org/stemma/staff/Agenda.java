@@ -37,7 +37,7 @@ public enum Agenda implements Coded {
   }
 
   List<Question> page(Store store, int offset, int most) {
-    Dossiers dossiers = new Dossiers(store);
+    DossierReader dossiers = new DossierReader(store);
     return store.suggestions().page(about, kind, offset, most).stream()
         .flatMap(
             suggestion ->
@@ -50,7 +50,7 @@ public enum Agenda implements Coded {
         .toList();
   }
 
-  private Optional<Side> side(Store store, Dossiers dossiers, long id) {
+  private Optional<Side> side(Store store, DossierReader dossiers, long id) {
     return about == SuggestionTable.About.WORKS
         ? store.claims().rows(List.of(id)).stream()
             .findFirst()

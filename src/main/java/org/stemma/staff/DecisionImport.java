@@ -27,7 +27,8 @@ public record DecisionImport(int added, int undone, int unchanged, List<String> 
   /** What makes a decision the same one in two catalogues. */
   private record Identity(Decision decision, String madeBy, long madeAt) {
     static Identity of(DecisionLog.Entry entry) {
-      // A catalogue of format 2 drops who stayed behind from the decisions that it takes in.
+      // A store of format 2 did not keep the members that a split left behind, so they do not
+      // count.
       Decision decision = entry.decision();
       return new Identity(
           new Decision(

@@ -7,7 +7,7 @@ import org.stemma.id.PublicId;
 import org.stemma.model.Relation;
 
 /**
- * A decision as a librarian asks for it, in the ids of the moment.
+ * A decision as a librarian asks for it, using today's ids, which a later merge may replace.
  *
  * @param id the work or entity that it is about
  * @param picks the editions or headings to split off or move, or the version to represent the work

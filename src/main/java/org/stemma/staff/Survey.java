@@ -60,7 +60,10 @@ public final class Survey {
         .toList();
   }
 
-  /** The decisions in force that can have no effect, since all that one side names is gone. */
+  /**
+   * The decisions in force that have no effect, because every record or heading on one of their
+   * sides has been deleted.
+   */
   public static List<DecisionLog.Entry> idleDecisions(Store store) {
     return store.decisions().all().stream()
         .filter(entry -> entry.undoneBy().isEmpty())

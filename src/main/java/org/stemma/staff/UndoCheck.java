@@ -77,7 +77,10 @@ final class UndoCheck {
     return back && Collections.disjoint(subjects, groupsOf(decision.targets()));
   }
 
-  /** Of those that staff have placed, only the subjects may change their company. */
+  /**
+   * Whether the undoing left the other editions or headings that staff have placed as they were: no
+   * two of them were parted or joined.
+   */
   private boolean sparesTheRest() {
     Set<String> others = new HashSet<>(decision.targets());
     others.addAll(decision.left());
@@ -100,7 +103,10 @@ final class UndoCheck {
         && moves.stream().map(move -> move.get(1)).distinct().count() == moves.size();
   }
 
-  /** The group of everything that shares one with these, or that a later decision ties to them. */
+  /**
+   * Maps anchors to their work or entity. It covers all members of the groups that these anchors
+   * are in, and of any group that a later decision connects to those.
+   */
   private Map<String, Long> groupsAround(Set<String> anchors) {
     Map<String, Long> groups = new HashMap<>();
     for (Set<String> next = anchors; !next.isEmpty(); ) {

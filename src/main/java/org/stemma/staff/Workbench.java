@@ -35,16 +35,19 @@ public final class Workbench {
 
   /** The work or entity with this id, the one that it was merged into, or an edition's work. */
   public Optional<Dossier> dossier(String id) {
-    return read(store -> new Dossiers(store).find(id));
+    return read(store -> new DossierReader(store).find(id));
   }
 
-  /** What a proposal is about, having checked as much as can be without its other side. */
+  /**
+   * The work or entity that a proposal acts on. Checks the proposal as far as is possible before
+   * the second work or entity is chosen.
+   */
   public Dossier subjectOf(Proposal proposal) {
-    return read(store -> new Drafting(store, proposal).subject());
+    return read(store -> new DecisionDrafter(store, proposal).subject());
   }
 
   public Preview preview(Proposal proposal) {
-    DraftDecision draft = read(store -> new Drafting(store, proposal).draft());
+    DraftDecision draft = read(store -> new DecisionDrafter(store, proposal).draft());
     return rehearse(
         draft,
         store ->
@@ -77,7 +80,7 @@ public final class Workbench {
                     .findFirst()
                     .orElseGet(
                         () -> {
-                          DraftDecision draft = new Drafting(store, proposal).draft();
+                          DraftDecision draft = new DecisionDrafter(store, proposal).draft();
                           if (!draft.fingerprint().equals(fingerprint)) {
                             throw new Refusal(Refusal.Cause.OUTDATED);
                           }

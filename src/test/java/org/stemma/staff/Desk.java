@@ -67,7 +67,7 @@ final class Desk {
             action == Decision.Action.RELATE ? Relation.FOLLOWS : null,
             "");
     Preview preview = workbench.preview(proposal);
-    DraftDecision draft = library.snapshot(store -> new Drafting(store, proposal).draft());
+    DraftDecision draft = library.snapshot(store -> new DecisionDrafter(store, proposal).draft());
     write(
         store ->
             Decider.decide(

@@ -97,7 +97,7 @@ class UndoPropertyTest {
             : one.id();
     try {
       return Optional.of(
-          new Drafting(
+          new DecisionDrafter(
                   store,
                   new Proposal(
                       any(ACTIONS),

@@ -22,43 +22,44 @@ final class ChangePage {
     this.workbench = workbench;
   }
 
-  void preview(Visit visit) {
-    Proposal proposal = Proposals.parse(visit.ctx().queryParamMap());
+  void preview(StaffRequest request) {
+    Proposal proposal = ProposalParameters.parse(request.ctx().queryParamMap());
     if (proposal.lacksOther()) {
-      new FindPage(workbench).chooseOther(visit, proposal);
+      new FindPage(workbench).chooseOther(request, proposal);
       return;
     }
     Preview preview = workbench.preview(proposal);
-    String back = ReturnPath.checked(visit.parameter(BACK), "");
-    Map<String, List<String>> form = Proposals.parameters(proposal);
+    String back = ReturnPath.checked(request.parameter(BACK), "");
+    Map<String, List<String>> form = ProposalParameters.parameters(proposal);
     form.put("fingerprint", List.of(preview.fingerprint()));
     form.put(BACK, List.of(back));
-    visit.render(
-        visit
-            .page("preview", LogLine.action(visit.words(), proposal.action(), proposal.relation()))
-            .with("lede", visit.words().text("staff.explain." + proposal.action().code()))
-            .with("outcome", Outcome.of(visit, preview))
-            .with("action", visit.urls().link(Addresses.CHANGE))
-            .with("fields", Visit.fields(form))
-            .with("button", visit.words().label(proposal.action()))
+    request.render(
+        request
+            .page(
+                "preview", LogLine.action(request.words(), proposal.action(), proposal.relation()))
+            .with("lede", request.words().text("staff.explain." + proposal.action().code()))
+            .with("outcome", PreviewView.of(request, preview))
+            .with("action", request.urls().link(StaffPaths.CHANGE))
+            .with("fields", StaffRequest.fields(form))
+            .with("button", request.words().label(proposal.action()))
             .with(
                 "cancel",
-                visit.urls().link(back.isEmpty() ? Addresses.edit(proposal.id()) : back)));
+                request.urls().link(back.isEmpty() ? StaffPaths.edit(proposal.id()) : back)));
   }
 
-  void decide(Visit visit) {
-    Context ctx = visit.ctx();
-    Proposal proposal = Proposals.parse(ctx.formParamMap());
+  void decide(StaffRequest request) {
+    Context ctx = request.ctx();
+    Proposal proposal = ProposalParameters.parse(ctx.formParamMap());
     long number =
         workbench.decide(
-            proposal, requireNonNullElse(ctx.formParam("fingerprint"), ""), visit.who());
+            proposal, requireNonNullElse(ctx.formParam("fingerprint"), ""), request.who());
     String result =
         workbench.concerned(workbench.entry(number).orElseThrow().decision()).stream()
             .findFirst()
-            .map(dossier -> Addresses.edit(dossier.id()))
-            .orElse(Addresses.LOG);
-    visit.redirect(
-        visit
+            .map(dossier -> StaffPaths.edit(dossier.id()))
+            .orElse(StaffPaths.LOG);
+    request.redirect(
+        request
             .urls()
             .link(
                 ReturnPath.checked(ctx.formParam(BACK), result),
@@ -66,48 +67,48 @@ final class ChangePage {
                 Long.toString(number)));
   }
 
-  void previewUndo(Visit visit) {
-    unlessBuiltOn(visit, () -> showUndoing(visit));
+  void previewUndo(StaffRequest request) {
+    unlessBuiltOn(request, () -> showUndoing(request));
   }
 
-  void undo(Visit visit) {
-    unlessBuiltOn(visit, () -> carryOutUndoing(visit));
+  void undo(StaffRequest request) {
+    unlessBuiltOn(request, () -> carryOutUndoing(request));
   }
 
   /** A refusal names the decision that is in the way, and leads to its undoing. */
-  private void unlessBuiltOn(Visit visit, Runnable undoing) {
+  private void unlessBuiltOn(StaffRequest request, Runnable undoing) {
     try {
       undoing.run();
     } catch (Refusal refusal) {
       LogLine obstacle =
-          LogLine.of(visit, workbench.entry(refusal.obstacle()).orElseThrow(() -> refusal));
-      visit.ctx().status(409);
-      visit.render(
-          visit
-              .page("refused", visit.words().text("staff.refused"))
-              .with("why", visit.words().label(refusal.why()))
+          LogLine.of(request, workbench.entry(refusal.obstacle()).orElseThrow(() -> refusal));
+      request.ctx().status(409);
+      request.render(
+          request
+              .page("refused", request.words().text("staff.refused"))
+              .with("why", request.words().label(refusal.why()))
               .with("obstacle", obstacle)
-              .with("back", visit.urls().link(Addresses.LOG)));
+              .with("back", request.urls().link(StaffPaths.LOG)));
     }
   }
 
-  private void showUndoing(Visit visit) {
-    long number = Visit.number(visit.ctx().pathParam("number"));
-    LogLine line = LogLine.of(visit, workbench.entry(number).orElseThrow(NotFoundResponse::new));
-    visit.render(
-        visit
-            .page("preview", visit.words().text("staff.undo.title", line.action()))
+  private void showUndoing(StaffRequest request) {
+    long number = StaffRequest.number(request.ctx().pathParam("number"));
+    LogLine line = LogLine.of(request, workbench.entry(number).orElseThrow(NotFoundResponse::new));
+    request.render(
+        request
+            .page("preview", request.words().text("staff.undo.title", line.action()))
             .with("lede", line.summary() + " · " + line.made())
-            .with("outcome", Outcome.of(visit, workbench.previewUndo(number)))
+            .with("outcome", PreviewView.of(request, workbench.previewUndo(number)))
             .with("action", line.undoHref())
             .with("fields", List.of())
-            .with("button", visit.words().text("staff.undo"))
-            .with("cancel", visit.urls().link(Addresses.LOG)));
+            .with("button", request.words().text("staff.undo"))
+            .with("cancel", request.urls().link(StaffPaths.LOG)));
   }
 
-  private void carryOutUndoing(Visit visit) {
-    long number = Visit.number(visit.ctx().pathParam("number"));
-    workbench.undo(number, visit.who());
-    visit.redirect(visit.urls().link(Addresses.LOG, LogLine.JUST_DONE, Long.toString(number)));
+  private void carryOutUndoing(StaffRequest request) {
+    long number = StaffRequest.number(request.ctx().pathParam("number"));
+    workbench.undo(number, request.who());
+    request.redirect(request.urls().link(StaffPaths.LOG, LogLine.JUST_DONE, Long.toString(number)));
   }
 }

@@ -18,41 +18,43 @@ final class EditPage {
     this.workbench = workbench;
   }
 
-  void show(Visit visit) {
-    String asked = visit.ctx().pathParam("id");
+  void show(StaffRequest request) {
+    String asked = request.ctx().pathParam("id");
     String id =
         PublicId.is(PublicId.VERSION, asked)
-            ? visit
+            ? request
                 .site()
                 .catalogue()
                 .workOfExpression(asked)
                 .map(block -> block.work().id())
                 .orElse(asked)
             : asked;
-    Sheet sheet = new Sheets(visit).of(workbench.dossier(id).orElseThrow(NotFoundResponse::new));
-    if (!sheet.id().equals(asked)) {
-      visit.redirect(
-          visit
+    DossierView view =
+        new DossierViews(request).of(workbench.dossier(id).orElseThrow(NotFoundResponse::new));
+    if (!view.id().equals(asked)) {
+      request.redirect(
+          request
               .urls()
               .link(
-                  Addresses.edit(sheet.id()),
+                  StaffPaths.edit(view.id()),
                   "pick",
                   PublicId.is(PublicId.EDITION, asked) ? asked : ""));
       return;
     }
-    visit.render(
-        LogLine.announce(visit, workbench, visit.page("edit", sheet.title()))
-            .with("sheet", sheet)
-            .with("several", sheet.rows().size() > 1)
-            .with("picked", Set.copyOf(visit.ctx().queryParams("pick")))
-            .with("change", visit.urls().link(Addresses.CHANGE))
+    request.render(
+        LogLine.announce(request, workbench, request.page("edit", view.title()))
+            .with("view", view)
+            .with("several", view.rows().size() > 1)
+            .with("picked", Set.copyOf(request.ctx().queryParams("pick")))
+            .with("change", request.urls().link(StaffPaths.CHANGE))
             .with(
                 "merge",
-                Proposals.link(visit.urls(), Proposals.of(Decision.Action.MERGE, sheet.id(), "")))
+                ProposalParameters.link(
+                    request.urls(), ProposalParameters.of(Decision.Action.MERGE, view.id(), "")))
             .with(
                 "relations",
-                Proposal.relationsOf(sheet.id()).stream()
-                    .map(relation -> new Choice(relation.code(), visit.words().label(relation)))
+                Proposal.relationsOf(view.id()).stream()
+                    .map(relation -> new Choice(relation.code(), request.words().label(relation)))
                     .toList()));
   }
 }

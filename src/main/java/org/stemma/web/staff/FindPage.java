@@ -16,43 +16,47 @@ final class FindPage {
     this.workbench = workbench;
   }
 
-  void show(Visit visit) {
-    String query = visit.parameter("q");
-    Finder finder = new Finder(visit, workbench, id -> visit.urls().link(Addresses.edit(id)));
-    visit.render(
-        visit
-            .page("find", visit.words().text("staff.find.title"))
-            .with("action", visit.urls().link(Addresses.FIND))
+  void show(StaffRequest request) {
+    String query = request.parameter("q");
+    DossierSearch finder =
+        new DossierSearch(request, workbench, id -> request.urls().link(StaffPaths.edit(id)));
+    request.render(
+        request
+            .page("find", request.words().text("staff.find.title"))
+            .with("action", request.urls().link(StaffPaths.FIND))
             .with("fields", List.of())
             .with("query", query)
             .with("works", finder.find(query, "w"))
             .with("names", finder.find(query, "aspr")));
   }
 
-  /** Begins with the things that are named like the one in hand. */
-  void chooseOther(Visit visit, Proposal proposal) {
+  /** Until something is typed, searches for the name of the work or entity being edited. */
+  void chooseOther(StaffRequest request, Proposal proposal) {
     Dossier subject = workbench.subjectOf(proposal);
-    String query = visit.parameter("q").isEmpty() ? likeness(subject) : visit.parameter("q");
-    List<Finder.Found> found =
-        new Finder(visit, workbench, id -> Proposals.link(visit.urls(), proposal.withOther(id)))
+    String query = request.parameter("q").isEmpty() ? likeness(subject) : request.parameter("q");
+    List<DossierSearch.Found> found =
+        new DossierSearch(
+                request,
+                workbench,
+                id -> ProposalParameters.link(request.urls(), proposal.withOther(id)))
             .find(query, subject.id().substring(0, 1)).stream()
                 .filter(other -> !other.id().equals(subject.id()))
                 .toList();
-    Sheet sheet = new Sheets(visit).of(subject);
-    String relation = proposal.relation() == null ? "" : visit.words().label(proposal.relation());
-    visit.render(
-        visit
+    DossierView view = new DossierViews(request).of(subject);
+    String relation = proposal.relation() == null ? "" : request.words().label(proposal.relation());
+    request.render(
+        request
             .page(
                 "find",
-                visit
+                request
                     .words()
-                    .text("staff.choose." + proposal.action().code(), sheet.title(), relation))
-            .with("sheet", sheet)
-            .with("action", visit.urls().link(Addresses.CHANGE))
-            .with("fields", Visit.fields(Proposals.parameters(proposal)))
+                    .text("staff.choose." + proposal.action().code(), view.title(), relation))
+            .with("view", view)
+            .with("action", request.urls().link(StaffPaths.CHANGE))
+            .with("fields", StaffRequest.fields(ProposalParameters.parameters(proposal)))
             .with("query", query)
-            .with("works", sheet.isWork() ? found : List.of())
-            .with("names", sheet.isWork() ? List.of() : found));
+            .with("works", view.isWork() ? found : List.of())
+            .with("names", view.isWork() ? List.of() : found));
   }
 
   private static String likeness(Dossier dossier) {

@@ -15,21 +15,21 @@ import org.stemma.web.Wording;
  */
 record LogLine(
     long number, String action, String summary, String made, String undone, String undoHref) {
-  /** The parameter by which the page after a decision knows of it. */
+  /** The parameter that tells the next page which decision was just made or undone. */
   static final String JUST_DONE = "done";
 
-  static LogLine of(Visit visit, DecisionLog.Entry entry) {
+  static LogLine of(StaffRequest request, DecisionLog.Entry entry) {
     return new LogLine(
         entry.id(),
-        action(visit.words(), entry.decision().action(), entry.decision().relation()),
+        action(request.words(), entry.decision().action(), entry.decision().relation()),
         entry.summary(),
-        entry.madeBy() + " · " + visit.time(entry.madeAt()),
+        entry.madeBy() + " · " + request.time(entry.madeAt()),
         entry.undoneBy().isEmpty()
             ? ""
-            : visit
+            : request
                 .words()
-                .text("staff.log.undone", entry.undoneBy(), visit.time(entry.undoneAt())),
-        visit.urls().link(Addresses.undo(entry.id())));
+                .text("staff.log.undone", entry.undoneBy(), request.time(entry.undoneAt())),
+        request.urls().link(StaffPaths.undo(entry.id())));
   }
 
   static String action(Wording words, Decision.Action action, @Nullable Relation relation) {
@@ -39,11 +39,12 @@ record LogLine(
   }
 
   /** Puts the decision that was just made or undone at the top of a page. */
-  static Page announce(Visit visit, Workbench workbench, Page page) {
+  static Page announce(StaffRequest request, Workbench workbench, Page page) {
     return workbench
-        .entry(Visit.number(visit.parameter(JUST_DONE)))
+        .entry(StaffRequest.number(request.parameter(JUST_DONE)))
         .map(
-            entry -> page.with("done", of(visit, entry)).with("published", workbench.isPublished()))
+            entry ->
+                page.with("done", of(request, entry)).with("published", workbench.isPublished()))
         .orElse(page);
   }
 }

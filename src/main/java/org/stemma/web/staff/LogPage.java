@@ -14,17 +14,17 @@ final class LogPage {
     this.workbench = workbench;
   }
 
-  void show(Visit visit) {
-    Workbench.Log log = workbench.log((visit.pageNumber() - 1) * PAGE_SIZE, PAGE_SIZE);
-    visit.render(
-        LogLine.announce(visit, workbench, visit.page("log", visit.words().text("staff.log")))
-            .with("lines", log.entries().stream().map(entry -> LogLine.of(visit, entry)).toList())
-            .with("review", visit.urls().link(Addresses.review(Agenda.WORKS.code())))
+  void show(StaffRequest request) {
+    Workbench.Log log = workbench.log((request.pageNumber() - 1) * PAGE_SIZE, PAGE_SIZE);
+    request.render(
+        LogLine.announce(request, workbench, request.page("log", request.words().text("staff.log")))
+            .with("lines", log.entries().stream().map(entry -> LogLine.of(request, entry)).toList())
+            .with("review", request.urls().link(StaffPaths.review(Agenda.WORKS.code())))
             .with(
                 "pages",
                 Pagination.of(
-                    visit.pageNumber(),
+                    request.pageNumber(),
                     (int) ((log.total() + PAGE_SIZE - 1) / PAGE_SIZE),
-                    page -> visit.urls().link(Addresses.LOG, "page", Integer.toString(page)))));
+                    page -> request.urls().link(StaffPaths.LOG, "page", Integer.toString(page)))));
   }
 }

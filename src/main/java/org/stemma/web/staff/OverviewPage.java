@@ -42,30 +42,30 @@ final class OverviewPage {
       List<String> notes) {}
 
   /** A kind of data problem, with what to do about it and some cases. */
-  record Trouble(String text, String advice, List<Finder.Found> examples) {}
+  record Trouble(String text, String advice, List<DossierSearch.Found> examples) {}
 
   private final Library library;
   private final Workbench workbench;
-  private final Surveyor surveyor;
+  private final BackgroundSurvey backgroundSurvey;
 
-  OverviewPage(Library library, Workbench workbench, Surveyor surveyor) {
+  OverviewPage(Library library, Workbench workbench, BackgroundSurvey backgroundSurvey) {
     this.library = library;
     this.workbench = workbench;
-    this.surveyor = surveyor;
+    this.backgroundSurvey = backgroundSurvey;
   }
 
-  void show(Visit visit) {
-    Wording words = visit.words();
+  void show(StaffRequest request) {
+    Wording words = request.words();
     try (Store store = library.store()) {
       List<ImportSummary> imports = store.facts().imports(ImportSummary.class, IMPORTS_SHOWN);
       Totals totals = Totals.of(store);
-      Optional<List<Survey.Finding>> findings = surveyor.findings(imports);
+      Optional<List<Survey.Finding>> findings = backgroundSurvey.findings(imports);
       List<Trouble> troubles =
-          new ArrayList<>(looseEnds(visit, totals, Survey.idleDecisions(store)));
-      setAside(visit, store).ifPresent(troubles::add);
-      findings.orElse(List.of()).forEach(finding -> troubles.add(trouble(visit, finding)));
-      visit.render(
-          visit
+          new ArrayList<>(looseEnds(request, totals, Survey.idleDecisions(store)));
+      setAside(request, store).ifPresent(troubles::add);
+      findings.orElse(List.of()).forEach(finding -> troubles.add(trouble(request, finding)));
+      request.render(
+          request
               .page("overview", words.text("staff.title"))
               .with(
                   "figures",
@@ -75,20 +75,20 @@ final class OverviewPage {
                       figure(words, "editions", totals.editions()),
                           figure(words, "copies", totals.copies())))
               .with("published", workbench.isPublished())
-              .with("piles", new ReviewPage(workbench).piles(visit))
-              .with("loads", imports.stream().map(summary -> load(visit, summary)).toList())
+              .with("piles", new ReviewPage(workbench).piles(request))
+              .with("loads", imports.stream().map(summary -> load(request, summary)).toList())
               .with("troubles", troubles)
               .with("surveying", findings.isEmpty()));
     }
   }
 
-  void download(Visit visit) throws IOException {
-    String name = visit.ctx().pathParam("file");
+  void download(StaffRequest request) throws IOException {
+    String name = request.ctx().pathParam("file");
     if (!REJECTED_FILE.matcher(name).matches()
         || !Files.isRegularFile(library.folder().rejected().resolve(name))) {
       throw new NotFoundResponse();
     }
-    visit
+    request
         .ctx()
         .contentType(
             name.endsWith(".txt") ? "text/plain; charset=utf-8" : "application/octet-stream")
@@ -100,8 +100,8 @@ final class OverviewPage {
     return new Figure(words.number(number), words.text("staff.total." + what, number));
   }
 
-  private Load load(Visit visit, ImportSummary summary) {
-    Wording words = visit.words();
+  private Load load(StaffRequest request, ImportSummary summary) {
+    Wording words = request.words();
     List<String> counts = new ArrayList<>();
     for (ImportSummary.Outcome outcome : ImportSummary.Outcome.values()) {
       if (outcome != ImportSummary.Outcome.REJECTED && summary.count(outcome) > 0) {
@@ -117,9 +117,9 @@ final class OverviewPage {
             ? file.group(1)
             : "";
     UnaryOperator<String> link =
-        ending -> kept.isEmpty() ? "" : visit.urls().link(Addresses.rejected(kept + ending));
+        ending -> kept.isEmpty() ? "" : request.urls().link(StaffPaths.rejected(kept + ending));
     return new Load(
-        visit.time(summary.started()),
+        request.time(summary.started()),
         summary.source(),
         counts,
         summary.count(ImportSummary.Outcome.REJECTED),
@@ -132,8 +132,9 @@ final class OverviewPage {
             .toList());
   }
 
-  private static List<Trouble> looseEnds(Visit visit, Totals totals, List<DecisionLog.Entry> idle) {
-    Wording words = visit.words();
+  private static List<Trouble> looseEnds(
+      StaffRequest request, Totals totals, List<DecisionLog.Entry> idle) {
+    Wording words = request.words();
     List<Trouble> troubles = new ArrayList<>();
     if (totals.waitingHoldings() > 0) {
       troubles.add(
@@ -149,10 +150,10 @@ final class OverviewPage {
               words.text("staff.flaw.idle.advice"),
               idle.stream()
                   .limit(100)
-                  .map(entry -> LogLine.of(visit, entry))
+                  .map(entry -> LogLine.of(request, entry))
                   .map(
                       line ->
-                          new Finder.Found(
+                          new DossierSearch.Found(
                               "",
                               line.summary(),
                               List.of(line.action(), line.made()),
@@ -162,35 +163,35 @@ final class OverviewPage {
     return troubles;
   }
 
-  private static Trouble trouble(Visit visit, Survey.Finding finding) {
+  private static Trouble trouble(StaffRequest request, Survey.Finding finding) {
     String key = "staff.flaw." + finding.flaw().code();
     return new Trouble(
-        visit.words().text(key, finding.editions()),
-        visit.words().text(key + ".advice"),
+        request.words().text(key, finding.editions()),
+        request.words().text(key + ".advice"),
         finding.examples().stream()
             .map(
                 example ->
-                    new Finder.Found(
+                    new DossierSearch.Found(
                         example.id(),
                         example.title(),
                         List.of(example.record()),
-                        visit.urls().of(example.id())))
+                        request.urls().of(example.id())))
             .toList());
   }
 
-  private static Optional<Trouble> setAside(Visit visit, Store store) {
+  private static Optional<Trouble> setAside(StaffRequest request, Store store) {
     List<SetAsideTable.Row> rows = store.setAside().all();
     return rows.isEmpty()
         ? Optional.empty()
         : Optional.of(
             new Trouble(
-                visit.words().text("staff.flaw.set-aside", rows.size()),
-                visit.words().text("staff.flaw.set-aside.advice"),
+                request.words().text("staff.flaw.set-aside", rows.size()),
+                request.words().text("staff.flaw.set-aside.advice"),
                 rows.stream()
                     .limit(100)
                     .map(
                         row ->
-                            new Finder.Found(
+                            new DossierSearch.Found(
                                 "",
                                 store.records().get(row.record()).orElseThrow().key().toString(),
                                 List.of(row.cause()),

@@ -22,7 +22,7 @@ final class ReviewPage {
   record Pile(String text, String count, String href, boolean current) {}
 
   /** A question with the links to the previews of its answers. */
-  record Case(String reason, List<Card> cards, List<Visit.Tab> answers) {}
+  record Case(String reason, List<DossierSummary> cards, List<StaffRequest.Tab> answers) {}
 
   private final Workbench workbench;
 
@@ -30,30 +30,30 @@ final class ReviewPage {
     this.workbench = workbench;
   }
 
-  List<Pile> piles(Visit visit) {
+  List<Pile> piles(StaffRequest request) {
     return Arrays.stream(Agenda.values())
         .map(
             agenda ->
                 new Pile(
-                    visit.words().label(agenda),
-                    visit.words().number(workbench.count(agenda)),
-                    visit.urls().link(Addresses.review(agenda.code())),
-                    visit.ctx().path().equals(Addresses.review(agenda.code()))))
+                    request.words().label(agenda),
+                    request.words().number(workbench.count(agenda)),
+                    request.urls().link(StaffPaths.review(agenda.code())),
+                    request.ctx().path().equals(StaffPaths.review(agenda.code()))))
         .toList();
   }
 
-  void show(Visit visit) {
+  void show(StaffRequest request) {
     Agenda agenda =
-        Coded.parse(Agenda.class, visit.ctx().pathParam("agenda"))
+        Coded.parse(Agenda.class, request.ctx().pathParam("agenda"))
             .orElseThrow(NotFoundResponse::new);
-    String path = Addresses.review(agenda.code());
+    String path = StaffPaths.review(agenda.code());
     int pages = (int) Math.max(1, (workbench.count(agenda) + PAGE_SIZE - 1) / PAGE_SIZE);
-    int page = Math.min(visit.pageNumber(), pages);
+    int page = Math.min(request.pageNumber(), pages);
     String back = page == 1 ? path : path + "?page=" + page;
-    visit.render(
-        LogLine.announce(visit, workbench, visit.page("review", visit.words().label(agenda)))
-            .with("lede", visit.words().text("staff.review." + agenda.code()))
-            .with("piles", piles(visit))
+    request.render(
+        LogLine.announce(request, workbench, request.page("review", request.words().label(agenda)))
+            .with("lede", request.words().text("staff.review." + agenda.code()))
+            .with("piles", piles(request))
             .with("explained", agenda == Agenda.DOUBTS)
             .with(
                 "cases",
@@ -61,62 +61,65 @@ final class ReviewPage {
                     .map(
                         question ->
                             agenda == Agenda.DOUBTS
-                                ? doubt(visit, question, back)
-                                : nearMiss(visit, question, back))
+                                ? doubt(request, question, back)
+                                : nearMiss(request, question, back))
                     .toList())
-            .with("find", visit.urls().link(Addresses.FIND))
+            .with("find", request.urls().link(StaffPaths.FIND))
             .with(
                 "pages",
                 Pagination.of(
                     page,
                     pages,
-                    number -> visit.urls().link(path, "page", Integer.toString(number)))));
+                    number -> request.urls().link(path, "page", Integer.toString(number)))));
   }
 
-  private static Case nearMiss(Visit visit, Agenda.Question question, String back) {
-    Sheets sheets = new Sheets(visit);
+  private static Case nearMiss(StaffRequest request, Agenda.Question question, String back) {
+    DossierViews views = new DossierViews(request);
     return new Case(
         question.reason(),
         Stream.of(question.one(), question.other())
-            .map(side -> card(sheets, side, Set.of(side.pick())))
+            .map(side -> card(views, side, Set.of(side.pick())))
             .toList(),
         Stream.of(Decision.Action.MERGE, Decision.Action.KEEP_APART)
             .map(
                 action ->
                     answer(
-                        visit,
-                        Proposals.of(
+                        request,
+                        ProposalParameters.of(
                             action, question.one().dossier().id(), question.other().dossier().id()),
                         back))
             .toList());
   }
 
-  private static Case doubt(Visit visit, Agenda.Question question, String back) {
+  private static Case doubt(StaffRequest request, Agenda.Question question, String back) {
     String id = question.one().dossier().id();
     return new Case(
         question.reason(),
         List.of(
             card(
-                new Sheets(visit),
+                new DossierViews(request),
                 question.one(),
                 Set.copyOf(List.of(question.one().pick(), question.other().pick())))),
         List.of(
-            answer(visit, Proposals.of(Decision.Action.CONFIRM, id, ""), back),
-            new Visit.Tab(
-                visit.words().text("staff.review.open"),
-                visit.urls().link(Addresses.edit(id), "pick", question.one().pick()),
+            answer(request, ProposalParameters.of(Decision.Action.CONFIRM, id, ""), back),
+            new StaffRequest.Tab(
+                request.words().text("staff.review.open"),
+                request.urls().link(StaffPaths.edit(id), "pick", question.one().pick()),
                 false)));
   }
 
-  private static Card card(Sheets sheets, Agenda.Side side, Set<String> picks) {
-    Sheet sheet = sheets.of(side.dossier());
-    return Card.of(sheet, sheet.href(), row -> picks.contains(row.pick()), ROWS_SHOWN, List.of());
+  private static DossierSummary card(DossierViews views, Agenda.Side side, Set<String> picks) {
+    DossierView view = views.of(side.dossier());
+    return DossierSummary.of(
+        view, view.href(), row -> picks.contains(row.pick()), ROWS_SHOWN, List.of());
   }
 
-  private static Visit.Tab answer(Visit visit, Proposal proposal, String back) {
-    return new Visit.Tab(
-        visit.words().label(proposal.action()),
-        visit.urls().with(Proposals.link(visit.urls(), proposal), Map.of("back", List.of(back))),
+  private static StaffRequest.Tab answer(StaffRequest request, Proposal proposal, String back) {
+    return new StaffRequest.Tab(
+        request.words().label(proposal.action()),
+        request
+            .urls()
+            .with(ProposalParameters.link(request.urls(), proposal), Map.of("back", List.of(back))),
         false);
   }
 }

@@ -11,21 +11,23 @@ import org.stemma.settings.Settings;
 import org.stemma.staff.Accounts;
 import org.stemma.staff.DecisionFile;
 import org.stemma.staff.Workbench;
+import org.stemma.store.AccountTable;
 import org.stemma.web.Obtainable;
 import org.stemma.web.Page;
 import org.stemma.web.Routes;
 import org.stemma.web.Site;
+import org.stemma.web.session.Sessions;
 
 /** The workbench at /staff, and the Edit link that staff see on readers' pages. */
 public final class StaffRoutes implements Routes {
   private static final int ROOM_FOR_FIELDS = 10_000;
 
   private final Library library;
-  private final Surveyor surveyor;
+  private final BackgroundSurvey backgroundSurvey;
 
   public StaffRoutes(Library library) {
     this.library = library;
-    this.surveyor = new Surveyor(library);
+    this.backgroundSurvey = new BackgroundSurvey(library);
   }
 
   @Override
@@ -35,47 +37,50 @@ public final class StaffRoutes implements Routes {
     }
     Accounts accounts = new Accounts(library);
     Sessions sessions =
-        new Sessions(accounts, sessionLength(site.settings()), InstantSource.system());
-    Guard guard = new Guard(site, sessions);
-    SignIn signIn = new SignIn(site, accounts, sessions, guard, InstantSource.system());
-    routes.get(Addresses.SIGN_IN, signIn::show);
-    routes.post(Addresses.SIGN_IN, signIn::signIn);
-    routes.post(Addresses.SIGN_OUT, guard.form(signIn::signOut));
+        new Sessions(
+            name -> accounts.named(name).map(AccountTable.Row::passwordHash),
+            sessionLength(site.settings()),
+            InstantSource.system());
+    SignInGuard guard = new SignInGuard(site, sessions);
+    SignInPage signIn = new SignInPage(site, accounts, sessions, guard, InstantSource.system());
+    routes.get(StaffPaths.SIGN_IN, signIn::show);
+    routes.post(StaffPaths.SIGN_IN, signIn::signIn);
+    routes.post(StaffPaths.SIGN_OUT, guard.form(signIn::signOut));
     addPages(routes, guard);
-    site.hooks().addToFooter("staff.footer", site.urls().link(Addresses.HOME));
+    site.hooks().addToFooter("staff.footer", site.urls().link(StaffPaths.HOME));
     site.hooks().onPage((ctx, page) -> addEditLink(site, guard, ctx, page));
   }
 
-  private void addPages(RoutesConfig routes, Guard guard) {
+  private void addPages(RoutesConfig routes, SignInGuard guard) {
     Workbench workbench = new Workbench(library);
-    OverviewPage overview = new OverviewPage(library, workbench, surveyor);
+    OverviewPage overview = new OverviewPage(library, workbench, backgroundSurvey);
     ChangePage change = new ChangePage(workbench);
     TransferPage transfer = new TransferPage(library, workbench);
-    routes.get(Addresses.HOME, guard.page(overview::show));
-    routes.get(Addresses.rejected("{file}"), guard.page(overview::download));
-    routes.get(Addresses.review("{agenda}"), guard.page(new ReviewPage(workbench)::show));
-    routes.get(Addresses.FIND, guard.page(new FindPage(workbench)::show));
-    routes.get(Addresses.edit("{id}"), guard.page(new EditPage(workbench)::show));
-    routes.get(Addresses.CHANGE, guard.page(change::preview));
-    routes.post(Addresses.CHANGE, guard.form(change::decide));
-    routes.get(Addresses.LOG, guard.page(new LogPage(workbench)::show));
-    routes.get(Addresses.undo("{number}"), guard.page(change::previewUndo));
-    routes.post(Addresses.undo("{number}"), guard.form(change::undo));
-    routes.get(Addresses.TRANSFER, guard.page(transfer::show));
+    routes.get(StaffPaths.HOME, guard.page(overview::show));
+    routes.get(StaffPaths.rejected("{file}"), guard.page(overview::download));
+    routes.get(StaffPaths.review("{agenda}"), guard.page(new ReviewPage(workbench)::show));
+    routes.get(StaffPaths.FIND, guard.page(new FindPage(workbench)::show));
+    routes.get(StaffPaths.edit("{id}"), guard.page(new EditPage(workbench)::show));
+    routes.get(StaffPaths.CHANGE, guard.page(change::preview));
+    routes.post(StaffPaths.CHANGE, guard.form(change::decide));
+    routes.get(StaffPaths.LOG, guard.page(new LogPage(workbench)::show));
+    routes.get(StaffPaths.undo("{number}"), guard.page(change::previewUndo));
+    routes.post(StaffPaths.undo("{number}"), guard.form(change::undo));
+    routes.get(StaffPaths.TRANSFER, guard.page(transfer::show));
     routes.post(
-        Addresses.TRANSFER, guard.form(transfer::take, DecisionFile.MOST_BYTES + ROOM_FOR_FIELDS));
-    routes.get(Addresses.EXPORT, guard.page(transfer::export));
+        StaffPaths.TRANSFER, guard.form(transfer::take, DecisionFile.MOST_BYTES + ROOM_FOR_FIELDS));
+    routes.get(StaffPaths.EXPORT, guard.page(transfer::export));
   }
 
-  private static void addEditLink(Site site, Guard guard, Context ctx, Page page) {
+  private static void addEditLink(Site site, SignInGuard guard, Context ctx, Page page) {
     page.subject(Obtainable.class)
         .map(Obtainable::id)
         .or(() -> page.subject(Entity.class).map(entity -> entity.ref().id()))
         .filter(id -> guard.session(ctx).isPresent())
         .ifPresent(
             id -> {
-              Guard.keepPrivate(ctx);
-              page.with("staffEdit", site.urls().link(Addresses.edit(id)))
+              SignInGuard.keepPrivate(ctx);
+              page.with("staffEdit", site.urls().link(StaffPaths.edit(id)))
                   .fill("actions", "staff/edit-link");
             });
   }
@@ -90,6 +95,6 @@ public final class StaffRoutes implements Routes {
 
   @Override
   public void close() {
-    surveyor.close();
+    backgroundSurvey.close();
   }
 }

@@ -25,28 +25,28 @@ final class TransferPage {
     this.workbench = workbench;
   }
 
-  void show(Visit visit) {
-    visit.render(page(visit));
+  void show(StaffRequest request) {
+    request.render(page(request));
   }
 
-  void export(Visit visit) throws IOException {
+  void export(StaffRequest request) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     try (Store store = library.store()) {
       DecisionFile.write(store, out);
     }
-    visit
+    request
         .ctx()
         .contentType("application/json")
         .header("Content-Disposition", "attachment; filename=\"decisions.json\"")
         .result(out.toByteArray());
   }
 
-  void take(Visit visit) throws IOException {
-    Context ctx = visit.ctx();
+  void take(StaffRequest request) throws IOException {
+    Context ctx = request.ctx();
     UploadedFile file = ctx.uploadedFile("file");
     if (file == null || file.filename().isEmpty()) {
       ctx.status(400);
-      visit.render(page(visit).with("problem", visit.words().text("staff.transfer.no-file")));
+      request.render(page(request).with("problem", request.words().text("staff.transfer.no-file")));
       return;
     }
     boolean dryRun = ctx.formParam("dry-run") != null;
@@ -55,22 +55,22 @@ final class TransferPage {
       result = DecisionImport.of(library, in, file.filename(), dryRun);
     } catch (StemmaException e) {
       ctx.status(400);
-      visit.render(page(visit).with("problem", e.getMessage()));
+      request.render(page(request).with("problem", e.getMessage()));
       return;
     }
     workbench.publish();
-    visit.render(
-        page(visit)
+    request.render(
+        page(request)
             .with("result", result)
             .with("dryRun", dryRun)
             .with("unknown", result.unknown().stream().limit(UNKNOWN_SHOWN).toList()));
   }
 
-  private Page page(Visit visit) {
-    return visit
-        .page("transfer", visit.words().text("staff.transfer"))
+  private Page page(StaffRequest request) {
+    return request
+        .page("transfer", request.words().text("staff.transfer"))
         .with("total", workbench.log(0, 0).total())
-        .with("export", visit.urls().link(Addresses.EXPORT))
-        .with("action", visit.urls().link(Addresses.TRANSFER));
+        .with("export", request.urls().link(StaffPaths.EXPORT))
+        .with("action", request.urls().link(StaffPaths.TRANSFER));
   }
 }

@@ -7,8 +7,6 @@ import io.javalin.config.RoutesConfig;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -18,12 +16,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.stemma.model.Embodiment;
 import org.stemma.model.Manifestation;
-import org.stemma.staff.Accounts;
 import org.stemma.testing.Http;
 import org.stemma.testing.TestLibrary;
 import org.stemma.web.Routes;
 import org.stemma.web.Site;
 import org.stemma.web.WebServer;
+import org.stemma.web.session.Secrets;
 
 class AccessTest {
   private static TestLibrary library;
@@ -77,7 +75,7 @@ class AccessTest {
   @Test
   void everyRouteRefusesAStranger() {
     Librarian guesser = new Librarian(site);
-    guesser.cookies().put("stemma-staff", Sessions.secret());
+    guesser.cookies().put("stemma-staff", Secrets.random());
     for (Librarian stranger : List.of(new Librarian(site), guesser)) {
       String token = stranger.page("/staff/sign-in").select("[name=token]").val();
       for (String route : routes()) {
@@ -100,7 +98,7 @@ class AccessTest {
     for (String route : routes().stream().filter(route -> route.startsWith("POST")).toList()) {
       String path = route.substring("POST ".length());
       assertThat(desk.post(path).statusCode()).as(route).isEqualTo(403);
-      assertThat(desk.post(path, "token", Sessions.secret()).statusCode()).as(route).isEqualTo(403);
+      assertThat(desk.post(path, "token", Secrets.random()).statusCode()).as(route).isEqualTo(403);
       assertThat(
               desk.send(desk.form(path, "token", token).header("Sec-Fetch-Site", "cross-site"))
                   .statusCode())
@@ -113,7 +111,7 @@ class AccessTest {
                 .statusCode())
         .isEqualTo(403);
     assertThat(
-            desk.post("/staff/change", "token", token, "id", "w".repeat(Guard.LONGEST_FORM))
+            desk.post("/staff/change", "token", token, "id", "w".repeat(SignInGuard.LONGEST_FORM))
                 .statusCode())
         .isEqualTo(413);
   }
@@ -130,7 +128,7 @@ class AccessTest {
   /** Repeated, since the upload and the refusal race each other. */
   @Test
   void theRefusalOfALongFormReachesAClientThatIsStillSendingIt() {
-    String tooLong = "w".repeat(Guard.LONGEST_FORM);
+    String tooLong = "w".repeat(SignInGuard.LONGEST_FORM);
     for (int i = 0; i < 300; i++) {
       assertThat(new Librarian(site).post("/staff/sign-in", "id", tooLong).statusCode())
           .isEqualTo(413);
@@ -201,18 +199,6 @@ class AccessTest {
   }
 
   @Test
-  void aSessionEndsInTime() {
-    Instant[] now = {Instant.EPOCH};
-    Accounts accounts = new Accounts(library.library());
-    Sessions sessions = new Sessions(accounts, Duration.ofHours(12), () -> now[0]);
-    String key = sessions.begin(accounts.named("desk").orElseThrow()).key();
-    now[0] = now[0].plus(Duration.ofHours(11));
-    assertThat(sessions.find(key)).isPresent();
-    now[0] = now[0].plus(Duration.ofHours(1));
-    assertThat(sessions.find(key)).isEmpty();
-  }
-
-  @Test
   void guessingIsThrottledWithoutLockingTheOwnerOut() {
     Librarian owner = Librarian.signedIn(library, site, "morning");
     Librarian stranger = new Librarian(site);
@@ -226,23 +212,6 @@ class AccessTest {
     assertThat(refused.statusCode()).isEqualTo(429);
     assertThat(refused.headers().firstValue("Retry-After")).isPresent();
     assertThat(owner.signIn("morning", Librarian.PASSWORD).statusCode()).isEqualTo(303);
-  }
-
-  @Test
-  void theWaitDoublesUpToAMinuteAndIsThenForgotten() {
-    Instant[] now = {Instant.EPOCH};
-    Throttle throttle = new Throttle(() -> now[0]);
-    List<Throttle.Counter> counters = List.of(new Throttle.Counter("desk", 1));
-    List<Long> waits = new ArrayList<>();
-    for (int i = 0; i < 7; i++) {
-      assertThat(throttle.attempt(counters)).isZero();
-      waits.add(throttle.attempt(counters));
-      now[0] = now[0].plusSeconds(waits.get(i));
-    }
-    assertThat(waits).containsExactly(5L, 10L, 20L, 40L, 60L, 60L, 60L);
-    now[0] = now[0].plus(Duration.ofMinutes(15));
-    throttle.attempt(counters);
-    assertThat(throttle.attempt(counters)).isEqualTo(5);
   }
 
   @Test

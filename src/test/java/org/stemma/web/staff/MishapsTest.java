@@ -79,7 +79,7 @@ class MishapsTest extends DeskTest {
   @Test
   void aDecisionMadeWhileSolrIsAwayReachesReadersLater() throws IOException {
     String brand = work("brand");
-    Proposal merge = Proposals.of(Decision.Action.MERGE, brand, work("nora"));
+    Proposal merge = ProposalParameters.of(Decision.Action.MERGE, brand, work("nora"));
     HttpServer away =
         HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
     away.createContext("/", exchange -> exchange.sendResponseHeaders(503, -1));

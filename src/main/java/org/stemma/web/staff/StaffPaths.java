@@ -1,7 +1,7 @@
 package org.stemma.web.staff;
 
 /** The paths of the workbench, without the site's prefix. */
-final class Addresses {
+final class StaffPaths {
   static final String HOME = "/staff";
   static final String SIGN_IN = "/staff/sign-in";
   static final String SIGN_OUT = "/staff/sign-out";
@@ -11,7 +11,7 @@ final class Addresses {
   static final String TRANSFER = "/staff/transfer";
   static final String EXPORT = "/staff/decisions.json";
 
-  private Addresses() {}
+  private StaffPaths() {}
 
   static String edit(String id) {
     return "/staff/edit/" + id;

@@ -11,15 +11,15 @@ import org.stemma.store.ClaimTable;
 import org.stemma.store.Ids;
 import org.stemma.store.Store;
 
-/** Reads dossiers from the store. It remembers what it reads, so use it for one moment only. */
-final class Dossiers {
+/** Reads dossiers from the store. It caches what it reads, so make a new one after any change. */
+final class DossierReader {
   private static final int TITLES_SHOWN = 3;
   private static final int RECORDS_SAMPLED = 40;
 
   private final Store store;
   private final Assembler assembler;
 
-  Dossiers(Store store) {
+  DossierReader(Store store) {
     this.store = store;
     this.assembler = new Assembler(store);
   }

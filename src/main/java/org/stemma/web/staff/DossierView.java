@@ -9,7 +9,7 @@ import java.util.Set;
  *
  * @param groups a work's versions, the representative one first; an entity has one, with no heading
  */
-record Sheet(
+record DossierView(
     String id,
     boolean isWork,
     String kind,
@@ -19,7 +19,7 @@ record Sheet(
     String readerHref,
     List<Group> groups,
     List<Tie> ties) {
-  /** A version. The link to make it the representative one is empty for that which is. */
+  /** A version. It has a link that makes it the representative version, unless it already is. */
   record Group(String heading, String title, String representHref, List<Row> rows) {}
 
   /** An edition or heading. */
@@ -34,7 +34,7 @@ record Sheet(
     }
   }
 
-  /** Each once, though a parallel text is under two versions. */
+  /** Lists each row once, although a bilingual edition appears under two versions. */
   List<Row> rows() {
     Set<String> seen = new HashSet<>();
     return groups.stream()

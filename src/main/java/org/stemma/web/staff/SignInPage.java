@@ -8,8 +8,6 @@ import java.time.InstantSource;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
-import org.apache.commons.codec.digest.HmacAlgorithms;
-import org.apache.commons.codec.digest.HmacUtils;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -20,13 +18,16 @@ import org.stemma.web.Cookies;
 import org.stemma.web.Page;
 import org.stemma.web.ReturnPath;
 import org.stemma.web.Site;
+import org.stemma.web.session.Secrets;
+import org.stemma.web.session.Sessions;
+import org.stemma.web.session.Throttle;
 
 /**
  * Signing in and out. A browser that has signed in to an account before gets a cookie that proves
  * it, and its attempts are counted apart: a stranger's guesses never make it wait.
  */
-final class SignIn {
-  private static final Logger LOG = LoggerFactory.getLogger(SignIn.class);
+final class SignInPage {
+  private static final Logger LOG = LoggerFactory.getLogger(SignInPage.class);
   private static final String FORM_COOKIE = "stemma-staff-form";
   private static final String BROWSER_COOKIE = "stemma-staff-browser";
   private static final int LONGEST_FORM = 16_000;
@@ -38,11 +39,12 @@ final class SignIn {
   private final Site site;
   private final Accounts accounts;
   private final Sessions sessions;
-  private final Guard guard;
+  private final SignInGuard guard;
   private final Throttle throttle;
   private final Semaphore waiting = new Semaphore(MOST_WAITING);
 
-  SignIn(Site site, Accounts accounts, Sessions sessions, Guard guard, InstantSource clock) {
+  SignInPage(
+      Site site, Accounts accounts, Sessions sessions, SignInGuard guard, InstantSource clock) {
     this.site = site;
     this.accounts = accounts;
     this.sessions = sessions;
@@ -55,7 +57,7 @@ final class SignIn {
   }
 
   void signIn(Context ctx) {
-    Guard.keepPrivate(ctx);
+    SignInGuard.keepPrivate(ctx);
     guard.checkForm(ctx, ctx.cookie(FORM_COOKIE), LONGEST_FORM);
     String name = Accounts.normalName(requireNonNullElse(ctx.formParam("name"), ""));
     String password = requireNonNullElse(ctx.formParam("password"), "");
@@ -89,10 +91,10 @@ final class SignIn {
     }
   }
 
-  void signOut(Visit visit) {
-    sessions.end(visit.session());
-    Cookies.set(visit.ctx(), site.urls(), Guard.SESSION_COOKIE, "", 0);
-    visit.redirect(site.urls().link(Addresses.SIGN_IN));
+  void signOut(StaffRequest request) {
+    sessions.end(request.session());
+    Cookies.set(request.ctx(), site.urls(), SignInGuard.SESSION_COOKIE, "", 0);
+    request.redirect(site.urls().link(StaffPaths.SIGN_IN));
   }
 
   /** Hashing is slow on purpose, so strangers get one core at most, and readers keep the rest. */
@@ -114,16 +116,21 @@ final class SignIn {
 
   private void admit(Context ctx, AccountTable.Row account) {
     guard.session(ctx).ifPresent(sessions::end);
-    Cookies.set(ctx, site.urls(), Guard.SESSION_COOKIE, sessions.begin(account).key(), -1);
+    Cookies.set(
+        ctx,
+        site.urls(),
+        SignInGuard.SESSION_COOKIE,
+        sessions.begin(account.name(), account.passwordHash()).key(),
+        -1);
     Cookies.setUnder(
         ownPath(),
         ctx,
         site.urls(),
         BROWSER_COOKIE,
-        signed(Sessions.secret(), account),
+        signed(Secrets.random(), account),
         Cookies.A_YEAR);
     ctx.redirect(
-        site.urls().link(ReturnPath.checked(ctx.formParam("back"), Addresses.HOME)),
+        site.urls().link(ReturnPath.checked(ctx.formParam("back"), StaffPaths.HOME)),
         HttpStatus.SEE_OTHER);
   }
 
@@ -132,15 +139,13 @@ final class SignIn {
     String nonce = cookie.substring(0, Math.max(0, cookie.indexOf('.')));
     return accounts
         .named(name)
-        .filter(account -> Guard.same(signed(nonce, account), cookie))
+        .filter(account -> Secrets.same(signed(nonce, account), cookie))
         .map(account -> nonce);
   }
 
   /** Keyed by the password's hash, so that it outlasts a restart but not a change of password. */
   private static String signed(String nonce, AccountTable.Row account) {
-    return nonce
-        + "."
-        + new HmacUtils(HmacAlgorithms.HMAC_SHA_256, account.passwordHash()).hmacHex(nonce);
+    return nonce + "." + Secrets.sign(account.passwordHash(), nonce);
   }
 
   private void putOff(Context ctx, String name, long seconds) {
@@ -149,11 +154,11 @@ final class SignIn {
   }
 
   private void show(Context ctx, String name, @Nullable String back, String problem) {
-    Guard.keepPrivate(ctx);
+    SignInGuard.keepPrivate(ctx);
     String token =
         Optional.ofNullable(ctx.cookie(FORM_COOKIE))
-            .filter(kept -> kept.matches("[\\w-]{43}"))
-            .orElseGet(Sessions::secret);
+            .filter(Secrets::isWellFormed)
+            .orElseGet(Secrets::random);
     Cookies.setUnder(ownPath(), ctx, site.urls(), FORM_COOKIE, token, -1);
     site.render(
         ctx,
@@ -164,10 +169,10 @@ final class SignIn {
             .with("token", token)
             .with("name", name)
             .with("problem", problem)
-            .with("back", ReturnPath.checked(back, Addresses.HOME)));
+            .with("back", ReturnPath.checked(back, StaffPaths.HOME)));
   }
 
   private String ownPath() {
-    return site.urls().link(Addresses.SIGN_IN);
+    return site.urls().link(StaffPaths.SIGN_IN);
   }
 }

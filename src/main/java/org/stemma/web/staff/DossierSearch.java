@@ -25,7 +25,7 @@ import org.stemma.text.Folding;
 import org.stemma.web.Wording;
 
 /** Looks up works and entities to act on, by words, by id or by the address of their page. */
-final class Finder {
+final class DossierSearch {
   private static final Pattern ID =
       Pattern.compile("(?:\\S*/)?(" + PublicId.regex(PublicId.ALL) + ")(?:[?#]\\S*)?");
   private static final int MOST_NAMES = 15;
@@ -33,22 +33,22 @@ final class Finder {
   /** Something that was found. */
   record Found(String id, String title, List<String> facts, String href) {}
 
-  private final Visit visit;
+  private final StaffRequest request;
   private final Workbench workbench;
   private final Catalogue catalogue;
   private final Wording words;
   private final UnaryOperator<String> link;
 
-  /** The link is what choosing an id leads to. */
-  Finder(Visit visit, Workbench workbench, UnaryOperator<String> link) {
-    this.visit = visit;
+  /** The link function gives the address that choosing a result leads to. */
+  DossierSearch(StaffRequest request, Workbench workbench, UnaryOperator<String> link) {
+    this.request = request;
     this.workbench = workbench;
-    this.catalogue = visit.site().catalogue();
-    this.words = visit.words();
+    this.catalogue = request.site().catalogue();
+    this.words = request.words();
     this.link = link;
   }
 
-  /** The kinds are the letters with which their ids begin. */
+  /** The kinds are the first letters of the wanted ids, such as "w" for works only. */
   List<Found> find(String query, String kinds) {
     if (query.isEmpty()) {
       return List.of();
@@ -68,8 +68,8 @@ final class Finder {
     Matcher id = ID.matcher(query);
     return (id.matches() ? workbench.dossier(id.group(1)) : Optional.<Dossier>empty())
         .stream()
-            .map(new Sheets(visit)::of)
-            .map(sheet -> found(sheet.id(), sheet.title(), sheet.facts()));
+            .map(new DossierViews(request)::of)
+            .map(view -> found(view.id(), view.title(), view.facts()));
   }
 
   private Stream<Found> works(String query) {
@@ -80,7 +80,7 @@ final class Finder {
                 found(
                     work.id(),
                     work.title().full(),
-                    Sheets.present(
+                    DossierViews.present(
                         work.creators().isEmpty() ? "" : work.creators().get(0).agent().name(),
                         words.year(work.year()),
                         work.formats().stream().limit(3).map(words::label).collect(joining(", ")),
@@ -93,7 +93,7 @@ final class Finder {
         .map(named -> entity(named.entity(), named.works()));
   }
 
-  /** The A to Z lists have every name that begins so, where suggestions have only the foremost. */
+  /** Uses the A to Z lists too, because suggestions give only the most used names. */
   private Stream<Found> listed(String query, int kind) {
     BrowseList list =
         kind == 'a' ? BrowseList.PEOPLE : kind == 'r' ? BrowseList.SERIES : BrowseList.SUBJECTS;
@@ -113,7 +113,7 @@ final class Finder {
     return found(
         ref.id(),
         ref.name(),
-        Sheets.present(
+        DossierViews.present(
             words.label(ref.kind()),
             ref.dates().replace('-', '–'),
             words.text("count.works", works)));

@@ -16,7 +16,7 @@ import org.stemma.staff.Survey;
 import org.stemma.store.Store;
 
 /** Surveys the records in the background, once after each import, since it takes a while. */
-final class Surveyor implements AutoCloseable {
+final class BackgroundSurvey implements AutoCloseable {
   private static final long PATIENCE_SECONDS = 2;
 
   private final Library library;
@@ -24,11 +24,11 @@ final class Surveyor implements AutoCloseable {
   private @Nullable Future<List<Survey.Finding>> survey;
   private List<ImportSummary> surveyed = List.of();
 
-  Surveyor(Library library) {
+  BackgroundSurvey(Library library) {
     this.library = library;
   }
 
-  /** The findings as they are after these imports, or none while they are still being made. */
+  /** The data problems found after these imports, or nothing while the survey is still running. */
   Optional<List<Survey.Finding>> findings(List<ImportSummary> imports) {
     try {
       return Optional.of(begun(imports).get(PATIENCE_SECONDS, TimeUnit.SECONDS));

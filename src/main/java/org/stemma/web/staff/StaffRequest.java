@@ -17,12 +17,13 @@ import org.stemma.web.Page;
 import org.stemma.web.Site;
 import org.stemma.web.Urls;
 import org.stemma.web.Wording;
+import org.stemma.web.session.Session;
 
 /** A request from someone who is signed in. */
-record Visit(Site site, Context ctx, Sessions.Session session) {
+record StaffRequest(Site site, Context ctx, Session session) {
   private static final int LAST_PAGE = 1_000_000;
 
-  /** A link, perhaps the one to where the librarian is. */
+  /** A link in the top bar. The current one leads to the section that is open. */
   record Tab(String text, String href, boolean current) {}
 
   /** What is at the top of every page of the workbench. */
@@ -40,7 +41,7 @@ record Visit(Site site, Context ctx, Sessions.Session session) {
   }
 
   String who() {
-    return session.account().name();
+    return session.account();
   }
 
   /** A parameter of the address, or empty. */
@@ -80,17 +81,17 @@ record Visit(Site site, Context ctx, Sessions.Session session) {
         List.of(
             new Tab(
                 words().text("staff.overview"),
-                urls().link(Addresses.HOME),
-                ctx.path().equals(Addresses.HOME)),
-            tab("staff.review", Addresses.review(Agenda.WORKS.code()), Addresses.review("")),
-            tab("staff.find", Addresses.FIND, Addresses.FIND),
-            tab("staff.log", Addresses.LOG, Addresses.LOG),
-            tab("staff.transfer.tab", Addresses.TRANSFER, Addresses.TRANSFER));
+                urls().link(StaffPaths.HOME),
+                ctx.path().equals(StaffPaths.HOME)),
+            tab("staff.review", StaffPaths.review(Agenda.WORKS.code()), StaffPaths.review("")),
+            tab("staff.find", StaffPaths.FIND, StaffPaths.FIND),
+            tab("staff.log", StaffPaths.LOG, StaffPaths.LOG),
+            tab("staff.transfer.tab", StaffPaths.TRANSFER, StaffPaths.TRANSFER));
     return new Page("staff/" + template, title)
         .style("staff.css")
         .noIndex()
         .withoutSearchBox()
-        .with("bar", new Bar(tabs, who(), urls().link(Addresses.SIGN_OUT), session.token()));
+        .with("bar", new Bar(tabs, who(), urls().link(StaffPaths.SIGN_OUT), session.token()));
   }
 
   void render(Page page) {
@@ -111,7 +112,7 @@ record Visit(Site site, Context ctx, Sessions.Session session) {
     render(
         page("refused", words().text("staff.refused"))
             .with("why", why)
-            .with("back", urls().link(Ids.number(id) > 0 ? Addresses.edit(id) : Addresses.FIND)));
+            .with("back", urls().link(Ids.number(id) > 0 ? StaffPaths.edit(id) : StaffPaths.FIND)));
   }
 
   private Tab tab(String key, String path, String section) {

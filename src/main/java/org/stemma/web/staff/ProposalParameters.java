@@ -13,8 +13,8 @@ import org.stemma.staff.Proposal;
 import org.stemma.web.Urls;
 
 /** A proposal as the parameters of a link or form. */
-final class Proposals {
-  private Proposals() {}
+final class ProposalParameters {
+  private ProposalParameters() {}
 
   static Proposal parse(Map<String, List<String>> parameters) {
     UnaryOperator<String> one =
@@ -44,8 +44,11 @@ final class Proposals {
     return parameters;
   }
 
-  /** To its preview, or to the choice of its other side. */
+  /**
+   * Links to the proposal's preview, or to the search for its second work or entity if that is not
+   * chosen yet.
+   */
   static String link(Urls urls, Proposal proposal) {
-    return urls.link(Addresses.CHANGE, parameters(proposal));
+    return urls.link(StaffPaths.CHANGE, parameters(proposal));
   }
 }

@@ -1,4 +1,4 @@
-package org.stemma.web.staff;
+package org.stemma.web.session;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
@@ -6,15 +6,17 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.util.List;
+import org.stemma.annotation.Internal;
 
 /** Spaces out attempts to sign in. After the free ones the wait doubles, up to a minute. */
-final class Throttle {
+@Internal
+public final class Throttle {
   private static final long LONGEST_SECONDS = 60;
   private static final Duration MEMORY = Duration.ofMinutes(15);
   private static final int MOST_REMEMBERED = 100_000;
 
   /** Something whose attempts are counted together, and how many it gets without waiting. */
-  record Counter(String key, int free) {}
+  public record Counter(String key, int free) {}
 
   private record Attempts(int count, Instant last) {}
 
@@ -22,7 +24,7 @@ final class Throttle {
       Caffeine.newBuilder().maximumSize(MOST_REMEMBERED).build();
   private final InstantSource clock;
 
-  Throttle(InstantSource clock) {
+  public Throttle(InstantSource clock) {
     this.clock = clock;
   }
 
@@ -32,7 +34,7 @@ final class Throttle {
    *
    * @return the seconds to wait, or 0 to go ahead
    */
-  synchronized long attempt(List<Counter> counters) {
+  public synchronized long attempt(List<Counter> counters) {
     Instant now = clock.instant();
     long wait = counters.stream().mapToLong(counter -> wait(counter, now)).max().orElse(0);
     if (wait == 0) {
@@ -42,7 +44,7 @@ final class Throttle {
     return wait;
   }
 
-  synchronized void forget(List<Counter> counters) {
+  public synchronized void forget(List<Counter> counters) {
     attempts.invalidateAll(counters);
   }
 

@@ -22,17 +22,17 @@ import org.stemma.staff.Proposal;
 import org.stemma.web.Urls;
 import org.stemma.web.Wording;
 
-/** Puts dossiers into words. */
-final class Sheets {
+/** Builds the {@link DossierView} of a work or entity, in the librarian's language. */
+final class DossierViews {
   private final Wording words;
   private final Urls urls;
 
-  Sheets(Visit visit) {
-    this.words = visit.words();
-    this.urls = visit.urls();
+  DossierViews(StaffRequest request) {
+    this.words = request.words();
+    this.urls = request.urls();
   }
 
-  Sheet of(Dossier dossier) {
+  DossierView of(Dossier dossier) {
     return dossier instanceof Dossier.OfWork work ? work(work) : entity((Dossier.OfEntity) dossier);
   }
 
@@ -40,12 +40,12 @@ final class Sheets {
     return Arrays.stream(parts).filter(part -> !part.isEmpty()).toList();
   }
 
-  private Sheet work(Dossier.OfWork dossier) {
+  private DossierView work(Dossier.OfWork dossier) {
     Work work = dossier.block().work();
     Map<String, Manifestation> editions =
         dossier.block().manifestations().stream()
             .collect(toMap(Manifestation::id, edition -> edition));
-    return new Sheet(
+    return new DossierView(
         work.id(),
         true,
         words.label(work.kind()),
@@ -62,7 +62,8 @@ final class Sheets {
         work.relationships().stream().map(link -> tie(work.id(), link)).toList());
   }
 
-  private Sheet.Group group(Work work, Expression version, Map<String, Manifestation> editions) {
+  private DossierView.Group group(
+      Work work, Expression version, Map<String, Manifestation> editions) {
     List<String> heading =
         present(
             words.list(version.languages().stream().map(words::language).toList()),
@@ -76,12 +77,12 @@ final class Sheets {
             version.revision(),
             version.abridged() ? words.text("staff.abridged") : "");
     boolean representative = version.id().equals(work.expressions().get(0).id());
-    return new Sheet.Group(
+    return new DossierView.Group(
         String.join(" · ", heading),
         version.title(),
         representative
             ? ""
-            : Proposals.link(
+            : ProposalParameters.link(
                 urls,
                 new Proposal(
                     Decision.Action.REPRESENT, work.id(), List.of(version.id()), "", null, "")),
@@ -90,14 +91,14 @@ final class Sheets {
             .toList());
   }
 
-  private Sheet.Row row(Manifestation edition, Expression version) {
+  private DossierView.Row row(Manifestation edition, Expression version) {
     EditionDescription description = edition.description();
     Embodiment embodiment =
         edition.embodiments().stream()
             .filter(part -> part.expressionId().equals(version.id()))
             .findFirst()
             .orElseThrow();
-    return new Sheet.Row(
+    return new DossierView.Row(
         edition.id(),
         description.title().full(),
         present(
@@ -114,15 +115,15 @@ final class Sheets {
         urls.of(edition.id()));
   }
 
-  private Sheet.Tie tie(String id, Relationship link) {
+  private DossierView.Tie tie(String id, Relationship link) {
     boolean held = !link.targetId().isEmpty();
-    return new Sheet.Tie(
+    return new DossierView.Tie(
         words.label(link.relation()),
         link.title(),
         link.creator(),
         link.reason(),
         held ? edit(link.targetId()) : "",
-        Proposals.link(
+        ProposalParameters.link(
             urls,
             new Proposal(
                 Decision.Action.UNRELATE,
@@ -133,9 +134,9 @@ final class Sheets {
                 held ? "" : link.title())));
   }
 
-  private Sheet entity(Dossier.OfEntity dossier) {
+  private DossierView entity(Dossier.OfEntity dossier) {
     EntityRef ref = dossier.entity().ref();
-    return new Sheet(
+    return new DossierView(
         ref.id(),
         false,
         words.label(ref.kind()),
@@ -145,17 +146,18 @@ final class Sheets {
             words.text("staff.headings.count", dossier.forms().size())),
         edit(ref.id()),
         urls.of(ref.id()),
-        List.of(new Sheet.Group("", "", "", dossier.forms().stream().map(this::row).toList())),
+        List.of(
+            new DossierView.Group("", "", "", dossier.forms().stream().map(this::row).toList())),
         dossier.entity().related().stream()
             .map(
                 link ->
-                    new Sheet.Tie(
+                    new DossierView.Tie(
                         words.label(link.relation()),
                         link.target().name(),
                         link.target().dates().replace('-', '–'),
                         "",
                         edit(link.target().id()),
-                        Proposals.link(
+                        ProposalParameters.link(
                             urls,
                             new Proposal(
                                 Decision.Action.UNRELATE,
@@ -168,7 +170,7 @@ final class Sheets {
   }
 
   /** Cataloguers tell headings apart by their filed form, so that is what is shown. */
-  private Sheet.Row row(Dossier.Form form) {
+  private DossierView.Row row(Dossier.Form form) {
     Heading heading = form.heading();
     List<String> details =
         new ArrayList<>(
@@ -182,7 +184,7 @@ final class Sheets {
             ", ",
             present(
                 heading.name(), heading.qualifier(), heading.dates(), heading.originalScript()));
-    return new Sheet.Row(
+    return new DossierView.Row(
         form.pick(),
         name.isEmpty() ? words.label(heading.kind()) : name,
         details,
@@ -192,6 +194,6 @@ final class Sheets {
   }
 
   private String edit(String id) {
-    return urls.link(Addresses.edit(id));
+    return urls.link(StaffPaths.edit(id));
   }
 }

@@ -16,18 +16,21 @@ import org.stemma.store.Ids;
 import org.stemma.store.Store;
 
 /** Turns a proposal into a decision, or refuses it. */
-final class Drafting {
-  /** A claim or name, with the picks that mean it. */
+final class DecisionDrafter {
+  /**
+   * A claim or name, with the form values that select it, such as the ids of its edition and
+   * version.
+   */
   private record Member(String anchor, List<String> picks) {}
 
   private final Store store;
-  private final Dossiers dossiers;
+  private final DossierReader dossiers;
   private final Proposal proposal;
   private final Dossier subject;
 
-  Drafting(Store store, Proposal proposal) {
+  DecisionDrafter(Store store, Proposal proposal) {
     this.store = store;
-    this.dossiers = new Dossiers(store);
+    this.dossiers = new DossierReader(store);
     this.proposal = proposal;
     this.subject = find(proposal.id());
   }
@@ -53,7 +56,8 @@ final class Drafting {
   }
 
   /**
-   * The subjects are merged in and lose their id, so they are the smaller side, or else the newer.
+   * In a merge, the decision's subjects lose their id. So that fewer links change, they are the
+   * smaller side, or the newer if the sizes are equal.
    */
   private DraftDecision merge(Dossier other) {
     int larger = Integer.compare(members(subject).size(), members(other).size());
@@ -224,7 +228,7 @@ final class Drafting {
         .toList();
   }
 
-  /** Those that form the work, as against those that refer to it. */
+  /** The claims that make up the work, without those that only refer to it. */
   private List<ClaimTable.Row> claims(Dossier dossier) {
     return store.claims().rows(store.claims().ofWork(Ids.number(dossier.id()))).stream()
         .filter(
