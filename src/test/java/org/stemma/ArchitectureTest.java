@@ -38,7 +38,7 @@ class ArchitectureTest {
           List.of("solr"),
           List.of("index", "search"),
           List.of("ingest", "staff"),
-          List.of("cite", "availability"),
+          List.of("cite", "availability", "evaluation"),
           List.of("web"),
           List.of("benchmark", "cli"));
 

@@ -32,6 +32,7 @@ import picocli.CommandLine.Command;
       ReindexCommand.class,
       CheckCommand.class,
       KnownItemsCommand.class,
+      ScoreClustersCommand.class,
       BackupCommand.class,
       RestoreCommand.class,
       SolrSetupCommand.class,
