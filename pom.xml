@@ -444,6 +444,48 @@
         <directory>${project.basedir}/target/quick</directory>
       </build>
     </profile>
+    <!-- mvn test -Dquick=tests: the packages whose tests are fast. It must follow "quick", to override it. -->
+    <profile>
+      <id>quick-tests</id>
+      <activation>
+        <property>
+          <name>quick</name>
+          <value>tests</value>
+        </property>
+      </activation>
+      <properties>
+        <maven.test.skip>false</maven.test.skip>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <includes>
+                <include>org/stemma/ArchitectureTest.java</include>
+                <include>org/stemma/model/**/*Test.java</include>
+                <include>org/stemma/id/**/*Test.java</include>
+                <include>org/stemma/text/**/*Test.java</include>
+                <include>org/stemma/collect/**/*Test.java</include>
+                <include>org/stemma/concurrent/**/*Test.java</include>
+                <include>org/stemma/settings/**/*Test.java</include>
+                <include>org/stemma/read/**/*Test.java</include>
+                <include>org/stemma/describe/**/*Test.java</include>
+                <include>org/stemma/cluster/**/*Test.java</include>
+                <include>org/stemma/store/**/*Test.java</include>
+                <include>org/stemma/index/**/*Test.java</include>
+                <include>org/stemma/cite/**/*Test.java</include>
+                <include>org/stemma/evaluation/**/*Test.java</include>
+                <include>org/stemma/web/session/**/*Test.java</include>
+                <include>org/stemma/benchmark/KnownItemsTest.java</include>
+                <include>org/stemma/web/MessagesTest.java</include>
+              </includes>
+              <excludedGroups>slow</excludedGroups>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <id>checks</id>
       <activation>

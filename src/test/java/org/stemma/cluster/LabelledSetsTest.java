@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.stemma.model.Embodiment;
@@ -17,6 +18,7 @@ import org.stemma.model.Manifestation;
 import org.stemma.testing.SharedData;
 
 /** B-cubed precision and recall on the labelled author sets, as the mean of the sets. */
+@Tag("slow")
 class LabelledSetsTest {
   private record Placed(String label, Set<String> found) {}
 

@@ -14,6 +14,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,6 +27,7 @@ import org.stemma.model.SeriesPlace;
 import org.stemma.testing.SharedData;
 
 /** The T42 pattern tests of the BIB-R benchmark. docs/clustering.md says where Stemma differs. */
+@Tag("slow")
 class PatternTest {
   private static final Map<String, Path> FILES = new TreeMap<>();
 

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -18,6 +19,7 @@ import org.stemma.source.RecordKind;
 import org.stemma.source.Syntax;
 import org.stemma.testing.SharedData;
 
+@Tag("slow")
 class RealFilesTest {
   static Stream<Arguments> files() throws IOException {
     return Files.readAllLines(SharedData.path("SOURCES.tsv")).stream()
