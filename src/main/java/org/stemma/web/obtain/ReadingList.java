@@ -55,11 +55,11 @@ record ReadingList(List<String> ids) {
   }
 
   List<String> works() {
-    return ids.stream().filter(id -> id.startsWith("w")).toList();
+    return ids.stream().filter(id -> PublicId.is(PublicId.WORK, id)).toList();
   }
 
   List<String> editions() {
-    return ids.stream().filter(id -> id.startsWith("m")).toList();
+    return ids.stream().filter(id -> PublicId.is(PublicId.EDITION, id)).toList();
   }
 
   /** The list as a link or a cookie holds it. */

@@ -96,7 +96,9 @@ final class DossierSearch {
   /** Uses the A to Z lists too, because suggestions give only the most used names. */
   private Stream<Found> listed(String query, int kind) {
     BrowseList list =
-        kind == 'a' ? BrowseList.PEOPLE : kind == 'r' ? BrowseList.SERIES : BrowseList.SUBJECTS;
+        kind == PublicId.AGENT
+            ? BrowseList.PEOPLE
+            : kind == PublicId.SERIES ? BrowseList.SERIES : BrowseList.SUBJECTS;
     String start = String.join(" ", Folding.words(query));
     Map<String, Long> works = new LinkedHashMap<>();
     catalogue.browse(list, query, "", MOST_NAMES).entries().stream()

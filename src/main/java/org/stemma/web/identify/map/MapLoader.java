@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.stemma.annotation.Internal;
+import org.stemma.id.PublicId;
 import org.stemma.index.WorkSummary;
 import org.stemma.model.Entity;
 import org.stemma.model.EntityRef;
@@ -63,7 +64,7 @@ public final class MapLoader {
   }
 
   private Optional<MapData.Links> links(String id, MapState state, Locale locale) {
-    return id.startsWith("w")
+    return PublicId.is(PublicId.WORK, id)
         ? catalogue.work(id).map(block -> ofWork(block.work()))
         : catalogue.entity(id).map(agent -> ofAgent(agent, state, locale));
   }
