@@ -41,11 +41,9 @@ final class ScoreClustersCommand extends DataCommand {
       throw misuse("--min-precision and --min-recall must be from 0 to 1, such as 0.95.");
     }
     Map<String, Accuracy> sets;
-    try (Library library = existingLibrary()) {
-      library.trySettle(progress());
-      try (Store store = library.store()) {
-        sets = new ClusterScorer(store, labels, terminal().err()::println).score();
-      }
+    try (Library library = existingLibrary();
+        Store store = library.store()) {
+      sets = new ClusterScorer(store, labels, terminal().err()::println).score();
     }
     Accuracy mean = Accuracy.mean(sets.values());
     terminal()
