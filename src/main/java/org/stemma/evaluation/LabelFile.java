@@ -21,7 +21,7 @@ import org.stemma.text.Folding;
 
 /** Reads labels from CSV or tab-separated text, as a spreadsheet or an editor saves it. */
 final class LabelFile {
-  private static final String SEPARATORS = "\t,;|";
+  private static final List<Character> SEPARATORS = List.of('\t', ',', ';', '|');
   private static final int MOST_ROWS_ABOVE_HEADER = 30;
   private static final Map<String, String> SYNONYMS =
       Map.of(
@@ -117,7 +117,7 @@ final class LabelFile {
   }
 
   private Header header(String text) {
-    for (char separator : SEPARATORS.toCharArray()) {
+    for (char separator : SEPARATORS) {
       CsvRows rows = new CsvRows(text, separator);
       for (int above = 0; above <= MOST_ROWS_ABOVE_HEADER && rows.hasNext(); above++) {
         CsvRows.Cells row = rows.next(0);
