@@ -70,6 +70,9 @@ class ArchitectureTest {
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
+          // The quick tests are built in target/quick, which ArchUnit does not know as a place for
+          // tests.
+          .withImportOption(location -> !location.contains("/test-classes/"))
           .importPackages("org.stemma");
 
   @Test
