@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -58,6 +60,8 @@ final class LabelFile {
     Header header = header(text());
     List<Label> labels = new ArrayList<>();
     List<Long> unlabelled = new ArrayList<>();
+    // "Cela" and "CELA." are one set, under the spelling that comes first.
+    Map<String, String> setNames = new HashMap<>();
     while (header.rest().hasNext()) {
       CsvRows.Cells row = header.rest().next(header.columns().size());
       if (row.isEmpty() || columns(row).equals(header.columns())) {
@@ -68,13 +72,14 @@ final class LabelFile {
             row.line(),
             "there are more cells than headings. Put quotes around a label that contains the separator.");
       }
+      String set = header.cell(row, "set");
       Label label =
           new Label(
               row.line(),
-              header.cell(row, "set"),
+              setNames.computeIfAbsent(plain(set), unused -> set),
               header.cell(row, "source"),
               header.cell(row, "record"),
-              header.cell(row, "work").replaceAll("\\s+", " ").toLowerCase(Locale.ROOT));
+              plain(header.cell(row, "work")));
       if (label.record().isEmpty() || label.work().isEmpty()) {
         unlabelled.add(row.line());
       } else {
@@ -144,5 +149,13 @@ final class LabelFile {
         .map(Folding::fold)
         .map(name -> SYNONYMS.getOrDefault(name, name))
         .toList();
+  }
+
+  /** Evens out capitals, spaces, full-width letters and a closing full stop. */
+  private static String plain(String label) {
+    return Normalizer.normalize(label, Normalizer.Form.NFKC)
+        .replaceAll("\\s+", " ")
+        .replaceFirst("\\.$", "")
+        .toLowerCase(Locale.ROOT);
   }
 }

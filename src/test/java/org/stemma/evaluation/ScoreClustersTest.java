@@ -66,7 +66,7 @@ class ScoreClustersTest {
 
   @Test
   void setsCountTheSameInTheMeanAndAMissingRecordStandsAlone() throws IOException {
-    Commands.Result result = score("set,record,work\na,sult,1\na,lost,1\nb,emma,1\n");
+    Commands.Result result = score("set,record,work\na,sult,1\nＡ.,lost,1.\nb,emma,1\n");
     assertThat(result.out())
         .contains("a\t2\t1.000\t0.500\t1.000\t0.000", "mean\t3\t1.000\t0.750\t1.000\t0.500");
     assertThat(result.err()).contains("\"lost\" on line 3");
