@@ -13,6 +13,7 @@ import org.stemma.model.Role;
  * @param aliases the keys of the person's other identities
  * @param born a year, or empty
  * @param identified whether dates or a number single the person out
+ * @param died a year, or empty
  */
 public record Agent(
     String entity,
@@ -22,7 +23,38 @@ public record Agent(
     boolean person,
     String born,
     boolean identified,
-    Role role) {
+    Role role,
+    @Internal String died) {
+  private static final int YEARS_IN_PRESS = 5;
+  private static final int LONGEST_LIFE = 110;
+
+  @Internal
+  public Agent {}
+
+  public Agent(
+      String entity,
+      String name,
+      String key,
+      List<String> aliases,
+      boolean person,
+      String born,
+      boolean identified,
+      Role role) {
+    this(entity, name, key, aliases, person, born, identified, role, "");
+  }
+
+  /**
+   * Whether the person cannot have finished anything in this year, give or take what was in press.
+   */
+  boolean wasDeadIn(int year) {
+    return (!died.isEmpty() && year > Integer.parseInt(died) + YEARS_IN_PRESS)
+        || (!born.isEmpty() && year > Integer.parseInt(born) + LONGEST_LIFE);
+  }
+
+  Agent as(Role other) {
+    return new Agent(entity, name, key, aliases, person, born, identified, other, died);
+  }
+
   @Internal
   public Stream<String> keys() {
     return aliases.isEmpty() ? Stream.of(key) : Stream.concat(Stream.of(key), aliases.stream());

@@ -70,7 +70,8 @@ final class Agents {
         true,
         name.born(),
         name.isDated() || !entity.identifiers().isEmpty(),
-        role);
+        role,
+        name.died());
   }
 
   private PersonName parse(EntityRef person) {

@@ -15,12 +15,17 @@ import org.stemma.model.Title;
 @Internal
 public final class Block {
   public final List<Claim> claims;
+
+  /** Lines of contents, which make no work, but may be found to be of one. */
+  public final List<Claim> possibleParts;
+
   public final DisjointSets<Claim> groups;
   final List<Suggestion<Claim>> suggestions = new ArrayList<>();
   private final Map<String, String> reasons = new HashMap<>();
   private final Map<String, String> distinctions = new HashMap<>();
 
-  Block(List<Claim> claims, DisjointSets<Claim> groups) {
+  Block(List<Claim> claims, List<Claim> possibleParts, DisjointSets<Claim> groups) {
+    this.possibleParts = possibleParts;
     this.claims = claims;
     this.groups = groups;
     for (Claim claim : claims) {

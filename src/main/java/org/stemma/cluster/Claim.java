@@ -61,6 +61,9 @@ public record Claim(
    * @param reason what in the record says so
    */
   public record Tie(Relation relation, int reference, String label, String reason) {
+    /** The reason of a part that only the contents note names. */
+    @Internal public static final String LISTED = "It is listed in the contents.";
+
     static final Tie NONE = new Tie(Relation.RELATED, -1, "", "");
   }
 
@@ -104,7 +107,9 @@ public record Claim(
     keys.addAll(publication.linked());
     if (creator != null
         && creator.person()
-        && (kind.isFirm() || creator.role() == Role.SOURCE_AUTHOR)
+        && (kind.isFirm()
+            || creator.role() == Role.SOURCE_AUTHOR
+            || (kind == Kind.POSSIBLE_PART && nature == Nature.TEXT))
         && nature.followsTitle()) {
       keys.add(creator.entity());
     }

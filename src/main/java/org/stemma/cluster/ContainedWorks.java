@@ -18,7 +18,9 @@ import org.stemma.model.Reference;
 import org.stemma.model.Relation;
 import org.stemma.model.Role;
 import org.stemma.model.Title;
+import org.stemma.model.Trait;
 import org.stemma.text.Digest;
+import org.stemma.text.Folding;
 
 /**
  * The works that an edition contains. A record may name each up to four times (in its title, its
@@ -27,6 +29,7 @@ import org.stemma.text.Digest;
  */
 final class ContainedWorks {
   private static final int LONGEST_HEADING = 3;
+  private static final int LONGEST_SECTION = 6;
 
   private final EditionEvidence facts;
   private final TitleKeys titles;
@@ -228,17 +231,77 @@ final class ContainedWorks {
    * their own author.
    */
   private boolean isAWork(ContainedWork part) {
+    if (part.evidence() != Reference.Evidence.TITLE_STATEMENT
+        && (titles.isGeneric(part.title()) || isTranslatedPiece(part))) {
+      return false;
+    }
     return switch (part.evidence()) {
-      case TITLE_STATEMENT -> true;
-      case ENTRY -> part.title().kind() != Title.Kind.COLLECTIVE && !titles.isGeneric(part.title());
-      case LINK, ADDED_TITLE -> !titles.isGeneric(part.title());
+      case TITLE_STATEMENT, LINK -> true;
+      case ENTRY -> part.title().kind() != Title.Kind.COLLECTIVE;
+      case ADDED_TITLE ->
+          !isOwnTitleReworded(part) && !LineOfContents.isNoTitle(part.title(), facts);
       case CONTENTS ->
-          !titles.isGeneric(part.title())
+          !LineOfContents.isNoTitle(part.title(), facts)
               && ((!part.reference().responsibility().isEmpty() && !isHeading(part))
                   || (facts.authorOfParts() != null
                       && facts.nature == Nature.TEXT
-                      && titles.isOfCollection(facts.description.title())));
+                      && titles.isOfCollection(facts.description.title())
+                      && !isSection(part)));
     };
+  }
+
+  /** Two or three words in a book of non-fiction are as likely a section as an essay. */
+  private boolean isSection(ContainedWork part) {
+    return facts.description.has(Trait.NON_FICTION)
+        && !facts.isLiterary()
+        && parts.stream()
+            .filter(other -> other.evidence() == Reference.Evidence.CONTENTS)
+            .anyMatch(
+                other ->
+                    titles.isGeneric(other.title()) && other.key().wordCount() > 1
+                        || other.key().wordCount() == 1)
+        && part.key().wordCount() <= LONGEST_SECTION;
+  }
+
+  /**
+   * A piece of a translated work under a translated title. As a work it would stand beside its own
+   * original, so it counts only if other records show which work it is.
+   */
+  private boolean isTranslatedPiece(ContainedWork part) {
+    boolean transcribed =
+        part.evidence() == Reference.Evidence.CONTENTS
+            || part.evidence() == Reference.Evidence.ADDED_TITLE;
+    boolean translated =
+        facts.version.translated()
+            || facts.description.titles().stream()
+                .anyMatch(
+                    title ->
+                        title.kind() == Title.Kind.UNIFORM
+                            && !titles
+                                .of(title)
+                                .mainId()
+                                .equals(titles.of(facts.description.title()).mainId()));
+    return transcribed
+        && translated
+        && facts.nature == Nature.TEXT
+        && facts.authorOfParts() != null
+        && isByCreator(part)
+        && part.reference().titles().stream()
+            .noneMatch(
+                title -> title.kind() == Title.Kind.ORIGINAL || title.kind() == Title.Kind.UNIFORM)
+        && facts.description.titles().stream()
+            .anyMatch(
+                title -> title.kind() == Title.Kind.UNIFORM || title.kind() == Title.Kind.ORIGINAL);
+  }
+
+  /** Where both have the creator's name in them, the added title is a form of the edition's own. */
+  private boolean isOwnTitleReworded(ContainedWork part) {
+    return facts.creator != null
+        && facts.creator.person()
+        && facts.nature == Nature.TEXT
+        && Folding.fold(part.title().main()).contains(Folding.fold(facts.creator.name()))
+        && Folding.fold(facts.description.title().main())
+            .contains(Folding.fold(facts.creator.name()));
   }
 
   /**

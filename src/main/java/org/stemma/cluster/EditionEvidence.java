@@ -18,6 +18,7 @@ import org.stemma.model.RecordKey;
 import org.stemma.model.Reference;
 import org.stemma.model.Relation;
 import org.stemma.model.Role;
+import org.stemma.model.Title;
 import org.stemma.model.Trait;
 import org.stemma.text.Folding;
 import org.stemma.text.Languages;
@@ -29,6 +30,7 @@ final class EditionEvidence {
   private static final Pattern NUMBER = Pattern.compile("\\d{1,5}");
   private static final Set<Role> ADAPTERS = EnumSet.of(Role.ADAPTER, Role.SCREENWRITER);
   private static final int MOST_OTHERS = 12;
+  private static final String SEVERAL_LANGUAGES = "mul";
 
   final RecordKey record;
   final EditionDescription description;
@@ -40,7 +42,7 @@ final class EditionEvidence {
   /** Older records of "Plays" or "Three novels" trace each title without marking it as a part. */
   final boolean tracesItsParts;
 
-  private final Vocabulary vocabulary;
+  final Vocabulary vocabulary;
 
   EditionEvidence(
       RecordKey record, EditionDescription description, Vocabulary vocabulary, Agents finder) {
@@ -70,12 +72,16 @@ final class EditionEvidence {
     return vocabulary.placeholders.occursIn(Folding.words(description.title().main()));
   }
 
+  List<Title> titles(Title.Kind kind) {
+    return description.titles().stream().filter(title -> title.kind() == kind).toList();
+  }
+
   boolean isDeclared() {
     return nature == Nature.DECLARED;
   }
 
   @Nullable Integer year() {
-    return description.published() == null ? null : description.published().from();
+    return description.published() == null ? null : description.published().knownYear();
   }
 
   /** The agents besides the creator, less those who only made this version. */
@@ -251,8 +257,10 @@ final class EditionEvidence {
     boolean numbered = !words.isEmpty() && NUMBERED_EDITION.matcher(String.join(" ", words)).find();
     boolean declared = edition.has(Trait.DECLARED_STRUCTURE);
     String language = edition.languages().stream().findFirst().orElse("");
+    // "Several languages" says that it is a translation, but not from which.
     String original =
         edition.originalLanguages().stream()
+            .filter(code -> !code.equals(SEVERAL_LANGUAGES))
             .findFirst()
             .or(() -> declared ? Optional.empty() : translatedFrom(edition, vocabulary))
             .orElse("");

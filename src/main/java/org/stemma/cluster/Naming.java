@@ -16,6 +16,7 @@ import org.stemma.model.Title;
  * @param variants further titles that the record equates with the work's
  * @param synonyms their keys
  * @param guesses titles that may be the work's, if the creator has a work of that title
+ * @param volume present where the edition is one numbered volume of a whole
  */
 public record Naming(
     Title shown,
@@ -25,7 +26,33 @@ public record Naming(
     List<Title> variants,
     List<TitleKey> synonyms,
     List<TitleKey> guesses,
-    Set<Sign> signs) {
+    Set<Sign> signs,
+    @Internal @Nullable Volume volume) {
+  @Internal
+  public Naming {}
+
+  public Naming(
+      Title shown,
+      TitleKey own,
+      @Nullable Title workTitle,
+      @Nullable TitleKey work,
+      List<Title> variants,
+      List<TitleKey> synonyms,
+      List<TitleKey> guesses,
+      Set<Sign> signs) {
+    this(shown, own, workTitle, work, variants, synonyms, guesses, signs, null);
+  }
+
+  /**
+   * A volume's place in its whole.
+   *
+   * @param wholes the titles that the record gives the whole: its own, and the uniform one
+   * @param named whether the volume has a title of its own as well as a number
+   * @param physical whether it is only one of the pieces that an edition came in
+   */
+  @Internal
+  public record Volume(List<TitleKey> wholes, int number, boolean named, boolean physical) {}
+
   /** What else is known of the title. */
   public enum Sign implements Coded {
     /** The edition's own title could be that of many works. */
@@ -39,7 +66,28 @@ public record Naming(
     /** The edition gathers other works. */
     COLLECTION,
     /** Its source states every link of the work. */
-    LINKED
+    LINKED,
+    /** Its title or its entry says that it is a play. */
+    @Internal
+    PLAY,
+    /** Its title or a code says that it is a novel. */
+    @Internal
+    NOVEL,
+    /** Its subtitle describes it, as "an introduction" does. */
+    @Internal
+    SUBTITLE_DESCRIBES,
+    /** Someone other than its creator edited or introduced this edition. */
+    @Internal
+    EDITED,
+    /** Its own title is the long title of a law, and its uniform title the short one. */
+    @Internal
+    LAW,
+    /** Its extent is of several volumes or sheets, or of a number not yet known. */
+    @Internal
+    IN_PIECES,
+    /** Its title has a word such as "stories", whether or not the record lists them. */
+    @Internal
+    TITLED_AS_COLLECTION
   }
 
   static Naming of(Title shown, TitleKey key, boolean generic) {

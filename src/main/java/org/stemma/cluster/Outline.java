@@ -2,6 +2,7 @@ package org.stemma.cluster;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.stemma.annotation.Internal;
 import org.stemma.model.ContentType;
 import org.stemma.model.Role;
 import org.stemma.model.Title;
@@ -19,7 +20,21 @@ public record Outline(
     String creator,
     List<Maker> credits,
     @Nullable Integer year,
-    String originalLanguage) {
+    String originalLanguage,
+    @Internal List<Work.LocalTitle> localTitles) {
+  @Internal
+  public Outline {}
+
+  public Outline(
+      Work.Kind kind,
+      Title title,
+      String creator,
+      List<Maker> credits,
+      @Nullable Integer year,
+      String originalLanguage) {
+    this(kind, title, creator, credits, year, originalLanguage, List.of());
+  }
+
   /** An agent in a role. */
   public record Maker(String entity, Role role) {}
 

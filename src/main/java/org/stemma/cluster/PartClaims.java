@@ -10,6 +10,7 @@ import org.stemma.model.Reference;
 import org.stemma.model.Relation;
 import org.stemma.model.Role;
 import org.stemma.model.Title;
+import org.stemma.model.Trait;
 import org.stemma.text.Folding;
 
 /** Makes the claim of one contained work, with what it takes over from its edition. */
@@ -34,14 +35,23 @@ final class PartClaims {
         part.reference().titles().stream()
             .filter(
                 title -> title.kind() == Title.Kind.UNIFORM || title.kind() == Title.Kind.ORIGINAL)
-            .findFirst();
+            .findFirst()
+            .map(titles::withoutFormQualifier);
     Title transcribed =
-        shown.equals(part.title())
-            ? part.reference().titles().stream()
-                .filter(title -> title.kind() == Title.Kind.PROPER)
-                .findFirst()
-                .orElse(shown)
-            : shown;
+        titles.withoutFormQualifier(
+            shown.equals(part.title())
+                ? part.reference().titles().stream()
+                    .filter(title -> title.kind() == Title.Kind.PROPER)
+                    .findFirst()
+                    .orElse(shown)
+                : shown);
+    Set<Naming.Sign> signs = titles.forms(part.reference().titles());
+    if (titles.isGeneric(part.title()) && controlled.isEmpty()) {
+      signs.add(Naming.Sign.GENERIC);
+    }
+    if (facts.description.has(Trait.DRAMA) && facts.nature == Nature.TEXT) {
+      signs.add(Naming.Sign.PLAY);
+    }
     Naming naming =
         new Naming(
             transcribed,
@@ -51,9 +61,7 @@ final class PartClaims {
             List.of(),
             List.of(),
             List.of(),
-            titles.isGeneric(part.title()) && controlled.isEmpty()
-                ? Set.of(Naming.Sign.GENERIC)
-                : Set.of());
+            signs);
     String declared = IdentifierKeys.ofExpression(part.reference().identifiers());
     return new Claim(
         facts.record
@@ -91,7 +99,7 @@ final class PartClaims {
               case ENTRY, LINK -> "The record has an entry for it as a contained work.";
               case TITLE_STATEMENT -> "It is one of the titles on the title page.";
               case ADDED_TITLE -> "The record has a title entry for it.";
-              case CONTENTS -> "It is listed in the contents.";
+              case CONTENTS -> Claim.Tie.LISTED;
             }));
   }
 
@@ -134,11 +142,15 @@ final class PartClaims {
         makers.removeIf(agent -> agent.role() == Role.TRANSLATOR);
       }
     }
+    // An album's languages are those of some of its tracks, and nothing says which.
     List<String> languages =
-        part.reference().languages().isEmpty() && !facts.isDeclared()
+        part.reference().languages().isEmpty()
+                && !facts.isDeclared()
+                && facts.nature != Nature.MUSIC
             ? whole.languages().stream().limit(1).toList()
             : part.reference().languages();
-    boolean certain = theirs && facts.description.originalLanguages().size() <= 1;
+    boolean certain =
+        theirs && facts.nature != Nature.MUSIC && facts.description.originalLanguages().size() <= 1;
     return new Version(
         languages,
         whole.content(),
@@ -146,7 +158,7 @@ final class PartClaims {
         "",
         false,
         whole.abridged() && !facts.isDeclared(),
-        whole.translated() && (theirs || !part.reference().languages().isEmpty()),
+        whole.translated(),
         certain ? whole.originalLanguage() : "",
         facts.isDeclared() ? declared : "");
   }

@@ -2,6 +2,7 @@ package org.stemma.cluster;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.stemma.annotation.Internal;
 
 /**
  * What a claim knows of its edition.
@@ -15,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param parts how many works it is known to contain
  * @param mark what singles it out among publications of one title: a government document number or
  *     a map's coordinates; or empty
+ * @param kinship what it would share with another edition of its work, whatever their titles: see
+ *     {@link Kinship}
  */
 public record Publication(
     @Nullable Integer year,
@@ -25,7 +28,24 @@ public record Publication(
     List<String> linked,
     long contents,
     int parts,
-    String mark) {
+    String mark,
+    @Internal List<String> kinship) {
+  @Internal
+  public Publication {}
+
+  public Publication(
+      @Nullable Integer year,
+      @Nullable Integer firstAppeared,
+      String publisher,
+      int pages,
+      List<String> numbers,
+      List<String> linked,
+      long contents,
+      int parts,
+      String mark) {
+    this(year, firstAppeared, publisher, pages, numbers, linked, contents, parts, mark, List.of());
+  }
+
   static Publication numbered(List<String> numbers) {
     return new Publication(null, null, "", 0, numbers, List.of(), 0, 0, "");
   }

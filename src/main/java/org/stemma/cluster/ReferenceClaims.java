@@ -51,7 +51,7 @@ final class ReferenceClaims {
         Relation relation =
             facts.nature.followsTitle() ? sharpened(reference, facts) : reference.relation();
         Nature sought =
-            relation == Relation.ADAPTATION_OF || relation == Relation.ABOUT
+            relation == Relation.ADAPTATION_OF || reference.relation() == Relation.ABOUT
                 ? Nature.TEXT
                 : facts.nature;
         stated(
@@ -66,7 +66,9 @@ final class ReferenceClaims {
     if (facts.nature.followsTitle()) {
       whole(main);
       sources(facts, main);
-      subjects(facts);
+      if (facts.nature != Nature.RETELLING && !facts.description.has(Trait.FICTION)) {
+        subjects(facts);
+      }
     }
     return claims;
   }
@@ -85,6 +87,15 @@ final class ReferenceClaims {
 
   /** Older records relate a film to its novel without saying how. */
   private static Relation sharpened(Reference reference, EditionEvidence facts) {
+    if (reference.relation() == Relation.ABOUT && facts.nature == Nature.RETELLING) {
+      return Relation.ADAPTATION_OF;
+    }
+    if (reference.relation() == Relation.ABOUT
+        && facts.isLiterary()
+        && facts.nature != Nature.STUDY) {
+      // A story with another work as its subject draws on it, but the record does not say how.
+      return Relation.RELATED;
+    }
     boolean vague =
         reference.relation() == Relation.RELATED || reference.relation() == Relation.HAS_PART;
     return vague && ContainedWorks.isSource(reference, facts)
@@ -105,7 +116,7 @@ final class ReferenceClaims {
     }
     Agent named =
         agents.creator(Headings.contributions(reference, facts.description.contributions()));
-    if (named != null || relation == Relation.ABOUT) {
+    if (named != null || reference.relation() == Relation.ABOUT) {
       return named;
     }
     if (relation == Relation.ADAPTATION_OF) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.stemma.collect.DisjointSets;
+import org.stemma.model.Relation;
 import org.stemma.model.Role;
 import org.stemma.text.Folding;
 
@@ -107,7 +108,12 @@ final class ReferenceLookup {
     }
     List<Claim> fitting =
         others(byTitle, title, reference)
-            .filter(claim -> isBy(claim, reference) && suits(claim, reference))
+            .filter(
+                claim ->
+                    isBy(claim, reference)
+                        && suits(claim, reference)
+                        && (reference.tie().relation() != Relation.PART_OF
+                            || describesAWhole(claim, reference, title)))
             .toList();
     List<Claim> sameNature =
         fitting.stream().filter(claim -> claim.nature() == reference.nature()).toList();
@@ -155,5 +161,24 @@ final class ReferenceLookup {
                       || claim.nature() == Nature.SERIAL)
                   && (claim.nature() != Nature.FILM || reference.creator() == null));
     };
+  }
+
+  /**
+   * One sheet of a map series bears the series' title too, with its own name as a subtitle or its
+   * own document number. It is a part like the others, and not their whole.
+   */
+  private static boolean describesAWhole(Claim claim, Claim reference, String title) {
+    if (claim.isByPerson()
+        || claim.nature() == Nature.SERIAL
+        || claim.kind() == Claim.Kind.AUTHORITY) {
+      return true;
+    }
+    return !title.startsWith("~")
+        && claim.kind() == Claim.Kind.MAIN
+        && claim.naming().own().part().isEmpty()
+        && (claim.naming().is(Naming.Sign.IN_PIECES)
+            || reference.tie().reference() >= 0 && claim.nature() != Nature.MAP
+            || claim.nature() == Nature.MUSIC
+            || claim.nature() == Nature.FILM);
   }
 }

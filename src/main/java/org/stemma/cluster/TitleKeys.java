@@ -1,8 +1,11 @@
 package org.stemma.cluster;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.regex.Matcher;
@@ -55,6 +58,27 @@ final class TitleKeys {
 
   /** "Poems", "Annual report", "Symphonies, orchestra"; but not "Symphonies, no. 5". */
   boolean isGeneric(Title title) {
+    return namesOnlyAKind(title) && !isOneOfItsForm(Folding.words(title.full()));
+  }
+
+  /** A novel may well be called "The interview", but not "Selected stories". */
+  boolean isGenericForFiction(Title title) {
+    List<String> all = Folding.words(title.full());
+    return isGeneric(title)
+        && (all.isEmpty() || words.gatherings.occursIn(all) || words.collections.occursIn(all));
+  }
+
+  /** "Three act tragedy" and "An autobiography" name one work each. */
+  private boolean isOneOfItsForm(List<String> all) {
+    return words.singleForms.occursIn(all)
+        && all.stream()
+            .allMatch(
+                word ->
+                    words.singleForms.has(word)
+                        || !(words.genres.has(word) || words.genericWords.has(word)));
+  }
+
+  private boolean namesOnlyAKind(Title title) {
     List<String> all = Folding.words(title.full());
     if (!title.part().isEmpty()
         && title.part().chars().anyMatch(Character::isDigit)
@@ -77,7 +101,90 @@ final class TitleKeys {
   /** Whether the title's part has a name, and not only a number. */
   boolean hasNamedPart(Title title) {
     return withoutNumbering(Folding.words(title.part())).stream()
-        .anyMatch(word -> word.length() > 3 && !words.editionWords.has(word));
+        .anyMatch(
+            word ->
+                word.length() > 3 && !words.editionWords.has(word) && !words.volumeWords.has(word));
+  }
+
+  /**
+   * The number of a title's part or volume, and whether the word before it is one for a physical
+   * piece.
+   */
+  Optional<Map.Entry<Integer, Boolean>> numbering(Title title) {
+    List<String> subtitle = Folding.words(title.subtitle());
+    List<String> part =
+        title.part().isEmpty() && isNumbering(subtitle) ? subtitle : Folding.words(title.part());
+    for (int i = 0; i < Math.min(2, part.size()); i++) {
+      String digits =
+          switch (part.get(i)) {
+            case "i" -> "1";
+            case "v" -> i == 0 ? "" : "5";
+            case "vi" -> "6";
+            default -> words.spelling(part.get(i));
+          };
+      if (digits.matches("\\d{1,2}")) {
+        return Optional.of(
+            Map.entry(Integer.valueOf(digits), i > 0 && words.volumeWords.has(part.get(0))));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The title without its part, or without a subtitle that only numbers it. */
+  Title whole(Title title) {
+    boolean numbered = title.part().isEmpty() && isNumbering(Folding.words(title.subtitle()));
+    return new Title(
+        title.kind(), title.main(), numbered ? "" : title.subtitle(), "", title.nonFiling(), "");
+  }
+
+  /** "Verdict (Play)" is filed apart from a novel by its qualifier, which readers need not see. */
+  Title withoutFormQualifier(Title title) {
+    Matcher qualifier = BRACKETED_END.matcher(title.main());
+    boolean form =
+        qualifier.find()
+            && qualifier.start() > 0
+            && (words.dramas.has(Folding.fold(qualifier.group(1)))
+                || words.novels.has(Folding.fold(qualifier.group(1))));
+    return form
+        ? new Title(
+            title.kind(),
+            title.main().substring(0, qualifier.start()),
+            title.subtitle(),
+            title.part(),
+            title.nonFiling(),
+            title.originalScript())
+        : title;
+  }
+
+  /** What titles say of their form, in a subtitle or a qualifier. */
+  Set<Naming.Sign> forms(List<Title> titles) {
+    Set<Naming.Sign> signs = EnumSet.noneOf(Naming.Sign.class);
+    for (Title title : titles) {
+      List<String> said =
+          Folding.words(
+              title.subtitle()
+                  + " "
+                  + title.main().substring(withoutFormQualifier(title).main().length()));
+      if (said.size() <= LONGEST_DESCRIPTION
+          && words.dramas.occursIn(said) != words.novels.occursIn(said)) {
+        signs.add(words.dramas.occursIn(said) ? Naming.Sign.PLAY : Naming.Sign.NOVEL);
+      }
+    }
+    return signs;
+  }
+
+  /** "An introduction", or a subtitle that only credits someone: "edited by Ann Lee". */
+  boolean subtitleDescribes(Title title, String creator) {
+    List<String> subtitle = Folding.words(title.subtitle());
+    List<String> name = Folding.words(creator);
+    return !subtitle.isEmpty()
+        && subtitle.stream().noneMatch(TitleKeys::isDigits)
+        && (words.indefinites.has(subtitle.get(0))
+            || subtitle.indexOf("by") == 1
+            || subtitle.stream()
+                .allMatch(
+                    word ->
+                        name.contains(word) || words.honorifics.has(word) || word.equals("by")));
   }
 
   boolean isOfCollection(Title title) {
@@ -90,6 +197,9 @@ final class TitleKeys {
    */
   List<TitleKey> within(Title title, String person) {
     Set<TitleKey> found = new LinkedHashSet<>();
+    if (title.part().isEmpty() && !of(title).part().isEmpty()) {
+      return List.of();
+    }
     if (title.part().isEmpty()) {
       String main = title.main();
       Matcher quoted = QUOTED.matcher(main);

@@ -67,6 +67,15 @@ final class Versions {
    */
   String revision(Claim claim) {
     Version version = claim.version();
+    Integer year = claim.publication().year();
+    boolean posthumous = year != null && claim.creator() != null && claim.creator().wasDeadIn(year);
+    if (literary
+        && !version.translated()
+        && claim.nature() == Nature.TEXT
+        && (posthumous || claim.naming().is(Naming.Sign.EDITED))) {
+      // It is the editor's notes that were revised, and not the novel.
+      return "";
+    }
     return version.revised()
             || (!literary && claim.nature() == Nature.TEXT && !version.translated())
         ? version.revision()

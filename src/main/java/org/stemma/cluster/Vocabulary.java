@@ -2,6 +2,7 @@ package org.stemma.cluster;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +28,12 @@ public final class Vocabulary {
 
     boolean has(String folded) {
       return entries.contains(folded);
+    }
+
+    boolean begins(List<String> words) {
+      return !words.isEmpty()
+          && byFirstWord.getOrDefault(words.get(0), List.of()).stream()
+              .anyMatch(phrase -> Collections.indexOfSubList(words, phrase) == 0);
     }
 
     boolean occursIn(List<String> words) {
@@ -63,6 +70,15 @@ public final class Vocabulary {
   final Phrases translatedFrom;
   final Phrases honorifics;
   final Phrases otherPersons;
+  final Phrases movements;
+  final Phrases singleForms;
+  final Phrases gatherings;
+  final Phrases volumeWords;
+  final Phrases levels;
+  final Phrases lawTitles;
+  final Phrases dramas;
+  final Phrases novels;
+  final Phrases indefinites;
 
   /** Reads the lists, and those of the same names in the given folder. */
   public Vocabulary(Path additions) {
@@ -84,6 +100,15 @@ public final class Vocabulary {
     translatedFrom = list("translated-from.txt");
     honorifics = list("honorifics.txt");
     otherPersons = list("other-persons.txt");
+    movements = list("movements.txt");
+    singleForms = list("single-forms.txt");
+    gatherings = list("gathering-words.txt");
+    volumeWords = list("volume-words.txt");
+    levels = list("level-words.txt");
+    lawTitles = list("law-titles.txt");
+    dramas = list("drama-words.txt");
+    novels = list("novel-words.txt");
+    indefinites = list("indefinite-articles.txt");
     for (String line : WordList.lines("spellings.txt", additions)) {
       everything.add(line);
       List<String> forms = Arrays.stream(line.split("[=,]")).map(Folding::fold).toList();

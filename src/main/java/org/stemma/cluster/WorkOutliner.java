@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.stemma.model.ContentType;
 import org.stemma.model.Level;
 import org.stemma.model.Role;
@@ -29,7 +28,7 @@ import org.stemma.model.Work;
 final class WorkOutliner {
   private static final Set<ContentType> AS_CREATED =
       EnumSet.of(ContentType.TEXT, ContentType.NOTATED_MUSIC, ContentType.MOVING_IMAGE);
-  private static final int YOUNGEST_CREATOR = 5;
+
   private static final int SHARE_OF_RECORDS = 3;
 
   private final List<Claim> firm;
@@ -37,7 +36,10 @@ final class WorkOutliner {
   private final String originalLanguage;
   private final Versions versions;
 
-  private WorkOutliner(List<Claim> claims) {
+  private final AuthorLanguages authors;
+
+  private WorkOutliner(List<Claim> claims, AuthorLanguages authors) {
+    this.authors = authors;
     List<Claim> certain = claims.stream().filter(claim -> claim.kind().isFirm()).toList();
     // Staff may have moved every edition away, and left only lines of contents.
     this.firm =
@@ -50,7 +52,7 @@ final class WorkOutliner {
             .stream()
             .flatMap(WorkOutliner::once)
             .toList();
-    this.originalLanguage = originalLanguage(firm, embodying);
+    this.originalLanguage = originalLanguage(firm, embodying, authors);
     this.versions = new Versions(embodying, originalLanguage);
   }
 
@@ -63,8 +65,8 @@ final class WorkOutliner {
         .filter(claim -> seen.add(claim.version().language() + claim.version().declared()));
   }
 
-  static Cluster of(List<Claim> claims, Decisions decisions) {
-    WorkOutliner work = new WorkOutliner(claims);
+  static Cluster of(List<Claim> claims, Decisions decisions, AuthorLanguages authors) {
+    WorkOutliner work = new WorkOutliner(claims, authors);
     List<String> chosen =
         decisions.about(claims).stream()
             .filter(decision -> decision.action() == Decision.Action.REPRESENT)
@@ -127,16 +129,21 @@ final class WorkOutliner {
         byStaff
             ? representative.outline().languages().stream().findFirst().orElse(originalLanguage)
             : originalLanguage;
-    return new Outline(
-        kind,
+    WorkTitle titles = new WorkTitle(firm, embodying, language);
+    Title title =
         byStaff
             ? WorkTitle.commonest(
                 representative.claims().stream().map(claim -> claim.naming().shown()))
-            : new WorkTitle(firm, embodying, originalLanguage).of(representative),
+            : titles.of(representative);
+    return new Outline(
+        kind,
+        title,
         creators.isEmpty() ? "" : creators.get(0).name(),
         makers(creators),
-        year(creators),
-        language);
+        new WorkDate(creators.isEmpty() ? null : creators.get(0), authors)
+            .of(Stream.concat(firm.stream(), embodying.stream()).toList()),
+        language,
+        titles.inOtherLanguages(title));
   }
 
   /** The commonest main entry, and whoever a fair share of the records credit with the work. */
@@ -175,33 +182,11 @@ final class WorkOutliner {
       if (creators.stream()
           .noneMatch(
               other -> other.person() && other.key().equals(agent.key()) && other.mayBe(agent))) {
-        creators.add(
-            new Agent(
-                entity,
-                agent.name(),
-                agent.key(),
-                agent.aliases(),
-                agent.person(),
-                agent.born(),
-                agent.identified(),
-                role));
+        creators.add(agent.as(role));
       }
     }
     creators.sort(comparing(agent -> agent.role() == Role.SOURCE_AUTHOR));
     return creators;
-  }
-
-  private @Nullable Integer year(List<Agent> creators) {
-    int earliest =
-        creators.isEmpty() || creators.get(0).born().isEmpty()
-            ? Integer.MIN_VALUE
-            : Integer.parseInt(creators.get(0).born()) + YOUNGEST_CREATOR;
-    return Stream.concat(firm.stream(), embodying.stream())
-        .flatMap(
-            claim -> Stream.of(claim.publication().firstAppeared(), claim.publication().year()))
-        .filter(year -> year != null && year >= earliest)
-        .min(naturalOrder())
-        .orElse(null);
   }
 
   private Outline.Variant variant(List<Claim> claims) {
@@ -243,7 +228,8 @@ final class WorkOutliner {
   /**
    * What translations say they are from, else the language of the editions with the work's title.
    */
-  private static String originalLanguage(List<Claim> firm, List<Claim> embodying) {
+  private static String originalLanguage(
+      List<Claim> firm, List<Claim> embodying, AuthorLanguages authors) {
     Stream<String> stated =
         firm.stream()
             .map(claim -> claim.version().originalLanguage())
@@ -257,7 +243,8 @@ final class WorkOutliner {
         embodying.stream()
             .filter(
                 claim ->
-                    !claim.version().translated()
+                    !authors.seemsTranslated(claim)
+                        && !claim.version().language().equals("mul")
                         && !claim.version().language().isEmpty()
                         && (cited.isEmpty()
                             || cited.contains(claim.naming().own().bareId())

@@ -1,20 +1,125 @@
 package org.stemma.cluster;
 
 import static java.util.Comparator.comparing;
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toSet;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
+import org.stemma.model.ContentType;
 import org.stemma.model.Title;
+import org.stemma.model.Work;
+import org.stemma.text.Folding;
 
 /** Chooses the title of a work from those of its editions and those that records cite it by. */
 record WorkTitle(List<Claim> firm, List<Claim> embodying, String originalLanguage) {
   private static final int EDITIONS_PER_STRAY_CITATION = 3;
 
-  /** As editions have it where they bear the work's own title, else as it is cited. */
+  /**
+   * Editions from this many years before the latest count for more in what a work is now called.
+   */
+  private static final int RECENT_YEARS = 25;
+
+  private static final int WEIGHT_OF_RECENT = 3;
+
+  /** The title in the original language. */
   Title of(Cluster.Expression representative) {
+    Title usual = cited(representative);
+    Optional<Claim> law =
+        embodying.stream().filter(claim -> claim.naming().is(Naming.Sign.LAW)).findFirst();
+    if (law.isPresent()) {
+      return law.get().naming().bestTitle();
+    }
+    List<Claim> originals =
+        titled().stream()
+            .filter(
+                claim ->
+                    claim.kind() == Claim.Kind.MAIN
+                        && claim.isByPerson()
+                        && claim.nature() != Nature.DECLARED
+                        && !claim.version().translated()
+                        && !originalLanguage.isEmpty()
+                        && AuthorLanguages.family(claim.version().language())
+                            .equals(AuthorLanguages.family(originalLanguage)))
+            .toList();
+    if (originals.isEmpty()) {
+      return usual;
+    }
+    List<Claim> current = current(originals);
+    boolean same =
+        current.stream()
+            .anyMatch(
+                claim ->
+                    Folding.fold(claim.naming().shown().main()).equals(Folding.fold(usual.main())));
+    // One edition under another title is as likely a slip or a wrapping as a new name.
+    return same || (current.size() == 1 && embodying.size() > 1)
+        ? usual
+        : transcribed(current, false);
+  }
+
+  /** For each other language, the title that its editions now bear, where that is another. */
+  List<Work.LocalTitle> inOtherLanguages(Title title) {
+    List<Work.LocalTitle> titles = new ArrayList<>();
+    new TreeMap<>(Tally.by(titled(), claim -> claim.version().language()))
+        .forEach(
+            (language, claims) -> {
+              if (!language.isEmpty()
+                  && !language.equals("mul")
+                  && !language.equals(originalLanguage)) {
+                List<Claim> editions =
+                    claims.stream().filter(claim -> claim.kind() == Claim.Kind.MAIN).toList();
+                Title local =
+                    transcribed(
+                        current(editions.isEmpty() ? claims : editions),
+                        !claims.get(0).isByPerson());
+                if (!Folding.fold(local.name()).equals(Folding.fold(title.name()))) {
+                  titles.add(new Work.LocalTitle(language, local));
+                }
+              }
+            });
+    return titles;
+  }
+
+  /**
+   * The claims whose title is an edition's own name for the work. Music goes by its uniform title.
+   */
+  private List<Claim> titled() {
+    return embodying.stream()
+        .filter(
+            claim ->
+                claim.nature() != Nature.MUSIC
+                    && claim.version().content() != ContentType.NOTATED_MUSIC
+                    && claim.version().content() != ContentType.PERFORMED_MUSIC
+                    && claim.nature() != Nature.OBJECT
+                    && claim.naming().shown().kind() == Title.Kind.PROPER
+                    && !claim.naming().is(Naming.Sign.GENERIC)
+                    && !claim.naming().is(Naming.Sign.LAW))
+        .toList();
+  }
+
+  /** Those with the title that most of them bear, the recent ones counting for more. */
+  private static List<Claim> current(List<Claim> claims) {
+    ToIntFunction<Claim> year = claim -> requireNonNullElse(claim.publication().year(), 0);
+    int recent = claims.stream().mapToInt(year).max().orElse(0) - RECENT_YEARS;
+    return Collections.max(
+        Tally.by(claims, claim -> claim.naming().own().mainId()).values(),
+        Comparator.<List<Claim>>comparingInt(
+                same ->
+                    same.stream()
+                        .mapToInt(claim -> year.applyAsInt(claim) >= recent ? WEIGHT_OF_RECENT : 1)
+                        .sum())
+            .thenComparingInt(same -> -same.get(0).naming().own().mainId().length()));
+  }
+
+  /** As editions have it where they bear the work's own title, else as it is cited. */
+  private Title cited(Cluster.Expression representative) {
     List<Claim> borne = representative.claims();
     List<Claim> citing = firm.stream().filter(claim -> claim.naming().work() != null).toList();
     Optional<String> cited =
@@ -79,6 +184,12 @@ record WorkTitle(List<Claim> firm, List<Claim> embodying, String originalLanguag
             editions.stream()
                 .filter(claim -> onlyAsPart || claim.naming().own().part().isEmpty())
                 .map(claim -> claim.naming().shown()));
+    // The volumes of one edition go by the title that they share.
+    if (editions.stream()
+            .allMatch(claim -> claim.naming().volume() != null && !claim.naming().volume().named())
+        && embodying.stream().map(claim -> claim.naming().own().part()).distinct().count() > 1) {
+      return new Title(title.kind(), title.main(), "", "", title.nonFiling(), "");
+    }
     boolean tellsApart =
         subtitleMayMatter
             && embodying.stream().noneMatch(claim -> claim.naming().shown().subtitle().isEmpty())

@@ -56,7 +56,7 @@ public final class Works {
     for (List<Claim> part : Blocks.forRules(claims, verdicts)) {
       if (part.size() > 1) {
         Block block = applyRules(part, byRules, result);
-        block.claims.forEach(claim -> reasons.put(claim.anchor(), block.reason(claim)));
+        part.forEach(claim -> reasons.put(claim.anchor(), block.reason(claim)));
         suggestions.addAll(block.suggestions);
       }
     }
@@ -79,6 +79,7 @@ public final class Works {
                       : "Library staff placed it here.");
             });
     Set<Object> held = new HashSet<>();
+    AuthorLanguages languages = new AuthorLanguages(claims);
     for (List<Claim> work : groups.all()) {
       if (work.stream()
           .anyMatch(
@@ -87,7 +88,7 @@ public final class Works {
                       && (known.contains(byRules.groupOf(claim))
                           || placed.contains(claim.anchor())))) {
         held.add(groups.groupOf(work.get(0)));
-        result.works().add(WorkOutliner.of(work, decisions));
+        result.works().add(WorkOutliner.of(work, decisions, languages));
         work.forEach(
             claim ->
                 result.reasons().put(claim.anchor(), reasons.getOrDefault(claim.anchor(), "")));
@@ -116,7 +117,10 @@ public final class Works {
 
   private static Block applyRules(List<Claim> claims, DisjointSets<Claim> groups, Result result) {
     Block block =
-        new Block(claims.stream().filter(claim -> claim.kind().isFirm()).toList(), groups);
+        new Block(
+            claims.stream().filter(claim -> claim.kind().isFirm()).toList(),
+            claims.stream().filter(claim -> claim.kind() == Claim.Kind.POSSIBLE_PART).toList(),
+            groups);
     Tally.by(block.claims, Claim::anchor).values().forEach(groups::forceAll);
     if (block.claims.size() > 1) {
       RULES.forEach(rule -> rule.apply(block));
@@ -127,7 +131,10 @@ public final class Works {
 
   /** References are looked up among the finished works, so that none can join two of them. */
   private static void attach(List<Claim> claims, Block block, Result result) {
-    List<Claim> loose = claims.stream().filter(claim -> !claim.kind().isFirm()).toList();
+    List<Claim> loose =
+        claims.stream()
+            .filter(claim -> !claim.kind().isFirm() && block.groups.size(claim) == 1)
+            .toList();
     if (loose.isEmpty()) {
       return;
     }

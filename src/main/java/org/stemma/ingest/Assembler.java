@@ -124,7 +124,8 @@ public final class Assembler {
             facts.classifications(),
             facts.identifiers(),
             workLinks.ofWork(number, rows),
-            versions);
+            versions,
+            outline.localTitles());
     List<Manifestation> manifestations = List.copyOf(byRecord.values());
     return Optional.of(new WorkBlock(work, manifestations, entities(work, manifestations)));
   }

@@ -20,6 +20,7 @@ import org.stemma.annotation.Internal;
  * @param declarations the works and versions that linked data states; MARC states none
  * @param hidesCopies whether there are copies that readers must not see. Live status needs to know;
  *     never publish it
+ * @param workCutters LC class numbers that single out one of an author's works: "PR6005H66 T4"
  */
 public record EditionDescription(
     List<Title> titles,
@@ -43,7 +44,8 @@ public record EditionDescription(
     List<SerialHolding> holdings,
     boolean suppressed,
     List<Declaration> declarations,
-    @Internal boolean hidesCopies)
+    @Internal boolean hidesCopies,
+    @Internal List<String> workCutters)
     implements Description {
 
   @Internal
@@ -93,7 +95,8 @@ public record EditionDescription(
         holdings,
         suppressed,
         declarations,
-        false);
+        false,
+        List.of());
   }
 
   public Title title() {

@@ -1,5 +1,7 @@
 package org.stemma.model;
 
+import org.stemma.annotation.Internal;
+
 /** A yes-or-no fact that a record gives in a code, a fixed field or a genre term. */
 public enum Trait implements Coded {
   TRANSLATION,
@@ -33,5 +35,11 @@ public enum Trait implements Coded {
   FOR_CHILDREN,
   FOR_TEENS,
   FOR_ADULTS,
-  FOR_SPECIALISTS
+  FOR_SPECIALISTS,
+  /** Coded as not being fiction, which some systems do by default. */
+  @Internal
+  NON_FICTION,
+  /** Coded as a novel, and so not as a play or stories. */
+  @Internal
+  NOVEL
 }

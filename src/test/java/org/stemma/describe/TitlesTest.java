@@ -129,7 +129,7 @@ class TitlesTest {
         edition(
             statement, "=246  1\\$iOriginal title:$aLosen", "=246  1\\$iOriginal title:$aHavnelys");
     assertThat(references(unordered))
-        .contains("has-part title-statement Harbour lights", "has-part added-title Losen");
+        .contains("has-part title-statement Losen", "has-part title-statement Havnelys");
     assertThat(titles(unordered, Title.Kind.ORIGINAL)).isEmpty();
   }
 

@@ -208,6 +208,10 @@ final class Ballot {
             .filter(other -> !other.equals(this))
             .distinct()
             .toList();
+    if (named.size() == 2 && named.get(0).isOfParts() != named.get(1).isOfParts()) {
+      // A volume gives both its own title and its set's.
+      named = named.stream().filter(other -> !other.isOfParts()).toList();
+    }
     if (named.size() != 1) {
       return Optional.empty();
     }
@@ -217,6 +221,13 @@ final class Ballot {
                 claim,
                 "Its title holds, or is parallel to, the title of this work by the same creator."));
     return Optional.of(named.get(0));
+  }
+
+  private boolean isOfParts() {
+    return Stream.concat(silent.stream(), citations.stream().map(Citation::claim))
+            .filter(claim -> claim.publication().parts() > 1)
+            .count()
+        > 1;
   }
 
   private int weight(Ballot work) {

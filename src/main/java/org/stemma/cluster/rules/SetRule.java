@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.stemma.annotation.Internal;
 import org.stemma.cluster.Block;
 import org.stemma.cluster.Claim;
+import org.stemma.cluster.Kinship;
 import org.stemma.cluster.Naming;
 import org.stemma.cluster.Nature;
 import org.stemma.cluster.Rule;
@@ -39,21 +40,34 @@ public final class SetRule implements Rule {
             .toList();
     List<Claim> controlled =
         editions.stream()
-            .filter(
-                claim ->
-                    claim.naming().work() != null
-                        && !claim.isByPerson()
-                        && claim.nature() != Nature.FILM)
+            .filter(claim -> claim.naming().work() != null && claim.nature() != Nature.FILM)
             .toList();
     Tally.by(controlled, claim -> claim.scope() + claim.naming().best().id())
         .forEach(
             (title, citing) -> {
-              if (citing.size() > 1 && differSideBySide(citing)) {
+              // A person's book may be retitled, but then some edition bears the title that is
+              // cited.
+              boolean retitled =
+                  citing.get(0).isByPerson()
+                      && block.claims.stream()
+                          .anyMatch(
+                              claim ->
+                                  claim
+                                          .naming()
+                                          .own()
+                                          .mainId()
+                                          .equals(citing.get(0).naming().best().mainId())
+                                      && (claim.naming().own().subtitle().isEmpty()
+                                          || citing.stream()
+                                              .allMatch(
+                                                  other -> other.publication().mark().isEmpty())));
+              if (citing.size() > 1 && differSideBySide(citing) && !retitled) {
                 citing.forEach(
                     claim ->
                         block.distinguish(claim, "volume of " + title, claim.naming().own().id()));
               }
             });
+    editions.forEach(claim -> stateReportNumbers(block, claim));
     Tally.by(editions, claim -> claim.scope() + claim.naming().own().id())
         .forEach(
             (title, namesakes) -> {
@@ -109,5 +123,16 @@ public final class SetRule implements Rule {
 
   private static int year(Claim claim) {
     return requireNonNull(claim.publication().year());
+  }
+
+  /** In a series of government reports, another number is another report, even under one title. */
+  private static void stateReportNumbers(Block block, Claim claim) {
+    if (!claim.publication().mark().isEmpty()) {
+      for (String place : Kinship.SERIES.in(claim)) {
+        int number = place.lastIndexOf(Kinship.NUMBERED);
+        block.groups.state(
+            claim, "number in " + place.substring(0, number), place.substring(number));
+      }
+    }
   }
 }

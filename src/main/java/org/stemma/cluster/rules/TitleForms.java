@@ -8,10 +8,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.stemma.cluster.Agent;
 import org.stemma.cluster.Claim;
 import org.stemma.cluster.Naming;
 import org.stemma.cluster.Tally;
 import org.stemma.cluster.TitleKey;
+import org.stemma.text.Folding;
 
 /** Finds which of one person's titles are only other forms of each other. */
 final class TitleForms {
@@ -85,15 +87,22 @@ final class TitleForms {
               uses.stream().anyMatch(use -> use.claim().naming().is(Naming.Sign.SUBTITLE_NAMES))
                   && (literary || !only);
           // "Sherlock Holmes: A study in scarlet" is not the book called "Sherlock Holmes".
-          names |= mainTitles.contains(subtitle);
+          names |=
+              mainTitles.contains(subtitle)
+                  || uses.stream().anyMatch(TitleForms::isNamedAfterItsCreator);
           boolean loose = uses.stream().anyMatch(use -> use.key().loose());
           boolean outnumbered =
               (literary || cited)
                   && plain >= EDITIONS_OF_A_KNOWN_NOVEL
                   && Math.max(uses.size(), substantial) * 2 <= plain;
           boolean sole = only && (!literary || cited || family.size() >= EDITIONS_OF_TWO_FORMS);
+          boolean describes =
+              plain > 0
+                  && uses.stream()
+                      .anyMatch(use -> use.claim().naming().is(Naming.Sign.SUBTITLE_DESCRIBES));
           boolean dropped =
-              subtitle.isEmpty() || (!names && (sole || (literary && loose) || outnumbered));
+              subtitle.isEmpty()
+                  || (!names && (sole || describes || (literary && loose) || outnumbered));
           TitleKey first = respelt(uses.get(0).key(), spellings);
           String id =
               dropped ? bare : new TitleKey(first.main(), first.part(), subtitle, false).id();
@@ -120,5 +129,10 @@ final class TitleForms {
       fullest = sorted.get(i);
     }
     return fullest;
+  }
+
+  private static boolean isNamedAfterItsCreator(Use use) {
+    Agent creator = use.claim().creator();
+    return creator != null && use.key().main().equals(Folding.fold(creator.name()));
   }
 }

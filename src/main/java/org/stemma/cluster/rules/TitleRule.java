@@ -1,10 +1,13 @@
 package org.stemma.cluster.rules;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.stemma.annotation.Internal;
 import org.stemma.cluster.Block;
@@ -25,6 +28,8 @@ import org.stemma.model.Title;
 @Internal
 public final class TitleRule implements Rule {
   private static final int SHORTEST_TITLE_OF_A_BODY = 3;
+  private static final int FEWEST_NOVELS = 2;
+  private static final int PLAYS_PER_MISCODED_NOVEL = 2;
 
   @Override
   public void apply(Block block) {
@@ -40,9 +45,35 @@ public final class TitleRule implements Rule {
   private static void apply(Block block, List<Claim> scope) {
     TitleForms forms = new TitleForms(scope.get(0).isByPerson() ? scope : List.of());
     Map<String, Ballot> ballots = new LinkedHashMap<>();
-    Function<TitleKey, Ballot> ballot = key -> ballots.computeIfAbsent(forms.id(key), Ballot::new);
+    Set<String> alsoNovels = playsThatAreAlsoNovels(scope, forms);
+    Set<TitleKey> ofNovels =
+        scope.stream()
+            .filter(
+                claim ->
+                    claim.isByPerson()
+                        && claim.naming().is(Naming.Sign.LITERARY)
+                        && !claim.naming().is(Naming.Sign.GENERIC))
+            .map(claim -> claim.naming().own())
+            .collect(toSet());
     for (Claim claim : scope) {
-      cast(claim, ballot);
+      boolean play =
+          claim.naming().is(Naming.Sign.PLAY)
+              && alsoNovels.contains(forms.id(claim.naming().best()));
+      if (play) {
+        block.distinguish(
+            claim, "form of " + claim.scope() + forms.id(claim.naming().best()), "play");
+      } else if (claim.naming().is(Naming.Sign.NOVEL)
+          && alsoNovels.contains(forms.id(claim.naming().best()))) {
+        block.groups.state(
+            claim, "form of " + claim.scope() + forms.id(claim.naming().best()), "novel");
+      }
+      // One record may not say that it is fiction, where another with its title does.
+      boolean generic =
+          claim.naming().is(Naming.Sign.GENERIC) && !ofNovels.contains(claim.naming().own());
+      cast(
+          claim,
+          generic,
+          key -> ballots.computeIfAbsent(forms.id(key) + (play ? " (play)" : ""), Ballot::new));
     }
     List<Ballot> all = List.copyOf(ballots.values());
     DisjointSets<Ballot> titles = new DisjointSets<>(all);
@@ -70,9 +101,29 @@ public final class TitleRule implements Rule {
     }
   }
 
-  private static void cast(Claim claim, Function<TitleKey, Ballot> ballot) {
+  /** An author who turns a novel into a play of the same title has written two works. */
+  private static Set<String> playsThatAreAlsoNovels(List<Claim> scope, TitleForms forms) {
+    return Tally.by(scope, claim -> forms.id(claim.naming().best())).entrySet().stream()
+        .filter(
+            title -> {
+              long novels =
+                  title.getValue().stream()
+                      .filter(claim -> claim.naming().is(Naming.Sign.NOVEL))
+                      .count();
+              long plays =
+                  title.getValue().stream()
+                      .filter(claim -> claim.naming().is(Naming.Sign.PLAY))
+                      .count();
+              return plays > 0
+                  && novels >= FEWEST_NOVELS
+                  && novels * PLAYS_PER_MISCODED_NOVEL > plays;
+            })
+        .map(Map.Entry::getKey)
+        .collect(toSet());
+  }
+
+  private static void cast(Claim claim, boolean generic, Function<TitleKey, Ballot> ballot) {
     Naming naming = claim.naming();
-    boolean generic = naming.is(Naming.Sign.GENERIC);
     if (naming.work() == null || !isNamedByWorkTitle(claim)) {
       if (!generic) {
         ballot.apply(naming.own()).addSilent(claim);

@@ -17,7 +17,31 @@ public final class Classifications {
   private static final Pattern LC = Pattern.compile("[A-HJ-NP-VZ][A-Z]{0,2} ?\\d.*");
   private static final Pattern DEWEY = Pattern.compile("(?<![\\d.])\\d{3}(?:\\.\\d+)?(?!\\d)");
 
+  /**
+   * Literature, where a second cutter names the work. A translation adds digits to it: T4, T418.
+   */
+  private static final Pattern LITERARY_WORK =
+      Pattern.compile("(P[A-Y]\\d+(?:\\.\\d+)?\\.?[A-Z]\\d+)\\.?([B-Y]\\d+).*");
+
   private Classifications() {}
+
+  /** Such as "PR6005.H66 T4", from 050 and its like. */
+  static List<String> workCutters(MarcFields fields) {
+    return fields.all(50, 55, 90).stream()
+        .map(
+            field ->
+                LITERARY_WORK.matcher(
+                    field.first('a').replace(" ", "")
+                        + field
+                            .first('b')
+                            .strip()
+                            .replaceFirst("^\\.", "")
+                            .replaceFirst("^([A-Z]\\d+) (?=[A-Z])", "$1")))
+        .filter(Matcher::matches)
+        .map(cutter -> cutter.group(1).replace(".", "") + " " + cutter.group(2))
+        .distinct()
+        .toList();
+  }
 
   public static List<Classification> of(MarcFields fields) {
     Set<Classification> found = new LinkedHashSet<>();

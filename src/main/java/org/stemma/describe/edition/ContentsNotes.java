@@ -22,20 +22,30 @@ final class ContentsNotes {
   private static final int MOST_LINES = 1000;
 
   private static final String UNIT =
-      "(?i:v|vol|volume|pt|part|parte|bd|band|b|bind|del|t|tome|tomo|teil|no|nr|disc|disk|side|cd|book|bk|ch|chap|chapter|track)";
+      "(?i:v|vol|volume|pt|part|parte|bd|band|b|bind|del|t|tome|tomo|teil|no|nr|disc|disk|side|cd|book|bk|ch|chap|chapter|track|d|dio|knj|kn|osa|deel)";
   private static final Pattern NUMBERING =
       Pattern.compile(
           "(?:\\[?"
               + UNIT
-              + "\\.? ?(?:\\d{1,3}(?:-\\d{1,3})?|[IVX]{1,5}|[A-D])\\b]?[.:,) ]+|\\[?(?:\\d{1,3}(?:[-.]\\d{1,2}){0,3}|[IVX]{1,5})]? ?[.:)](?!\\d) ?){1,3}");
+              + "\\.? ?(?:\\d{1,3}(?:-\\d{1,3})?|[IVX]{1,5}|[A-D])\\b]?[.:,) ]+|\\[?(?:\\d{1,3}(?:[-.]\\d{1,2}){0,3}|[IVX]{1,5})]? ?[.:)](?!\\d) ?(?:"
+              + UNIT
+              + "\\. )?){1,3}");
   private static final Pattern DURATION =
       Pattern.compile(
           "[ ;,]*[(\\[](?:ca\\. )?(?:\\d{0,3}(?:[:.']\\d\\d){1,2}|\\d{1,3} ?(?:min|sec|p\\.|s\\.)[^()]{0,12}|[12]\\d{3})[)\\]]");
-  private static final Pattern DASH = Pattern.compile("\\.? ?--+ ?| ?[—―] ?");
+  private static final Pattern DASH = Pattern.compile("\\.? ?--+ ?| ?[—―] ?| _ |\\. ?-(?=\\p{Lu})");
   private static final Pattern SPACED_DASH = Pattern.compile("\\.? [-–] |\\.- ");
 
   /** Before ISBD a line ran "Title, by Author". */
   private static final Pattern SIGNED = Pattern.compile("(.+?[,\"]) (by \\p{Lu}.*)");
+
+  /** ". Originally published, 1942" after a title. */
+  private static final Pattern FIRST_PUBLISHED =
+      Pattern.compile("[.,] \\(?(?:Originally|First) published\\b[^;_]*?\\d{4}\\)?");
+
+  /** The start of the next volume's contents, with no dash before it. */
+  private static final Pattern NEXT_VOLUME =
+      Pattern.compile("\\. (?=(?i:vol|volume|v|bd|t|tome)\\.? ?\\d{1,2} ?[:.] )");
 
   private static final Pattern NO_TITLE = Pattern.compile("[\\d\\W]*(?:\\d ?(?:s|p|pp|bl)\\.?)?");
 
@@ -104,7 +114,8 @@ final class ContentsNotes {
   }
 
   private void addBasic(String note, List<Reference> lines, EditionBuilder draft) {
-    String text = Isbd.plain(note);
+    String text = Isbd.plain(note).replaceFirst("^Contents ?: ", "");
+    text = NEXT_VOLUME.matcher(FIRST_PUBLISHED.matcher(text).replaceAll("")).replaceAll(" -- ");
     List<Title> originals = List.of();
     Words words = new Words(text.contains("rig") ? text : "");
     for (Phrases.Match<PhraseLists.Cue> cue : vocabulary.cues().in(words)) {
@@ -115,7 +126,7 @@ final class ContentsNotes {
     }
     List<Reference> found = new ArrayList<>();
     for (String line : (DASH.matcher(text).find() ? DASH : SPACED_DASH).split(text, -1)) {
-      addLine(line, found);
+      bySentences(line).forEach(one -> addLine(one, found));
     }
     if (found.size() == originals.size()) {
       for (int i = 0; i < found.size(); i++) {
@@ -137,6 +148,30 @@ final class ContentsNotes {
    */
   private static boolean runsOn(Reference line) {
     return Character.isLowerCase(line.titles().get(0).main().charAt(0));
+  }
+
+  /** In "A / Lee ; translated by Ray. B / Poe", only a full stop parts the two works. */
+  private static List<String> bySentences(String line) {
+    List<String> lines = new ArrayList<>();
+    String rest = line;
+    for (int slash = rest.indexOf(" / ");
+        slash >= 0 && rest.indexOf(" / ", slash + 3) > 0;
+        slash = rest.indexOf(" / ")) {
+      String between = rest.substring(slash + 3, rest.indexOf(" / ", slash + 3));
+      int last = between.lastIndexOf(" ; ") + 1;
+      int stop = last + Isbd.sentenceEnd(between.substring(last));
+      // After a semicolon, a capital begins the next title, and the stop is within that.
+      if (stop >= between.length()
+          || (last > 0
+              && !Character.isLowerCase(
+                  between.charAt(Math.min(last + 2, between.length() - 1))))) {
+        break;
+      }
+      lines.add(rest.substring(0, slash + 3 + stop));
+      rest = rest.substring(slash + 3 + stop + 1).stripLeading();
+    }
+    lines.add(rest);
+    return lines;
   }
 
   /** In "A ; B / Lee ; translated by Ray ; C / Poe", Lee wrote both A and B. */

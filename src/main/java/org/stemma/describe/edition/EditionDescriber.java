@@ -95,6 +95,7 @@ public final class EditionDescriber {
         held.runs(),
         suppressed,
         List.of(),
-        hidesCopies);
+        hidesCopies,
+        Classifications.workCutters(fields));
   }
 }

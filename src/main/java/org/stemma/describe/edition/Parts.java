@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.stemma.model.Contribution;
 import org.stemma.model.Reference;
 import org.stemma.model.Relation;
@@ -85,7 +86,7 @@ final class Parts {
                 : reference);
     for (Reference.Evidence evidence :
         List.of(Reference.Evidence.TITLE_STATEMENT, Reference.Evidence.CONTENTS)) {
-      if (draft.originalsInOrder
+      if (inOrder(draft, several)
           && draft.references.stream().filter(reference -> reference.evidence() == evidence).count()
               == several.size()) {
         Iterator<Title> next = several.iterator();
@@ -94,6 +95,15 @@ final class Parts {
                 reference.evidence() == evidence ? withTitle(reference, next.next()) : reference);
         return;
       }
+    }
+    if (draft.references.stream().filter(Parts::isOnTitlePage).count() == several.size()) {
+      // The same works twice, in no known order. They go by their original titles.
+      Iterator<Title> next = several.iterator();
+      draft.references.replaceAll(
+          reference ->
+              isOnTitlePage(reference) && reference.responsibility().equals(draft.responsibility())
+                  ? References.part(reference.evidence(), next.next(), reference.responsibility())
+                  : reference);
     }
     Set<String> named =
         draft.references.stream()
@@ -167,5 +177,23 @@ final class Parts {
     return folded.startsWith("the ")
         ? folded.substring(4)
         : folded.startsWith("a ") ? folded.substring(2) : folded;
+  }
+
+  /** Repeated fields come in any order, unless the uniform title shows the first to be first. */
+  private static boolean inOrder(EditionBuilder draft, List<Title> originals) {
+    String first = key(originals.get(0));
+    return draft.originalsInOrder
+        || (originals.size() == 2
+            && draft.titles.stream()
+                .filter(title -> title.kind() == Title.Kind.UNIFORM)
+                .map(Parts::key)
+                .anyMatch(
+                    uniform ->
+                        StringUtils.getCommonPrefix(uniform, first).length() * 4
+                            >= first.length() * 3));
+  }
+
+  private static boolean isOnTitlePage(Reference reference) {
+    return reference.evidence() == Reference.Evidence.TITLE_STATEMENT;
   }
 }

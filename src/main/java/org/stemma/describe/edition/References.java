@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.stemma.annotation.Internal;
 import org.stemma.describe.field.AuthorityIds;
@@ -36,6 +37,9 @@ import org.stemma.text.Languages;
 public final class References {
   private static final Map<String, Relation> BY_TAG =
       CodeTable.read("linking-fields.tsv", Relation.class);
+
+  private static final Pattern ADAPTATIONS =
+      Pattern.compile("(?i)adapta[tc]|parod|bearbeid|bearbeitung");
 
   private final TitleText titleText;
   private final UniformTitles uniformTitles;
@@ -74,7 +78,11 @@ public final class References {
       int tag = MarcFields.number(field);
       boolean nameTitle = tag < 712 && tag % 100 <= 11 && field.has('t');
       if (nameTitle || tag == 630 || tag == 730) {
-        add(entry(field, fields, tag < 700 ? Relation.ABOUT : statedRelation(field)), field, draft);
+        add(
+            entry(
+                field, fields, tag < 700 ? subjectRelation(field, fields) : statedRelation(field)),
+            field,
+            draft);
       } else if (tag == 740) {
         addAddedTitle(field, fields, draft);
       } else if (tag == 758) {
@@ -279,5 +287,14 @@ public final class References {
     return name == null || name.name().isEmpty()
         ? List.of()
         : List.of(new Contribution(name, Role.CREATOR, true));
+  }
+
+  /** A story or a film under the heading "... Adaptations" is one of them, and not about them. */
+  private Relation subjectRelation(Field field, MarcFields fields) {
+    boolean told = fields.type() == 'g' || "1fjd".indexOf(fields.fixedAt(33)) >= 0;
+    List<String> subdivisions = field.all(told ? "vx" : "v");
+    return field.all("x").size() <= 1 && subdivisions.stream().anyMatch(ADAPTATIONS.asPredicate())
+        ? Relation.ADAPTATION_OF
+        : Relation.ABOUT;
   }
 }

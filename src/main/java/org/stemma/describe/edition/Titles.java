@@ -59,7 +59,7 @@ final class Titles {
         .skip(1)
         .forEach(
             extra -> draft.add(TitleText.as(Title.Kind.VARIANT, statements.parse(extra).proper())));
-    for (Field other : fields.all(210, 222, 242, 246, 247)) {
+    for (Field other : fields.all(210, 222, 242, 246, 247, 249)) {
       Title title = other(other, fields);
       if (title.kind() == Title.Kind.ORIGINAL) {
         draft.addOriginals(other.tag(), originals(title, other));

@@ -80,6 +80,8 @@ final class Traits {
     mark(traits, Trait.AUDIO_DESCRIPTION, !fields.values(41, "q").isEmpty());
     char literature = book ? fields.fixedAt(33) : type == 'i' ? fields.fixedAt(30) : ' ';
     mark(traits, Trait.FICTION, literature == 'f' || (book && "1j".indexOf(literature) >= 0));
+    mark(traits, Trait.NON_FICTION, book && literature == '0');
+    mark(traits, Trait.NOVEL, literature == 'f' && book);
     mark(traits, Trait.DRAMA, literature == 'd');
     mark(traits, Trait.POETRY, literature == 'p');
     char audience = serial || "efp".indexOf(type) >= 0 ? ' ' : fields.fixedAt(22);

@@ -59,7 +59,12 @@ public final class UniformTitles {
       selections |= selecting;
       // German practice puts the language of a translation in $g: "dt.", "engl."
       boolean language = subfield.code() == 'g' && subfield.value().matches("\\p{Ll}{2,5}\\.?");
-      if (inTitle && !selecting && !language && "mnprdg".indexOf(subfield.code()) >= 0) {
+      // Only a treaty's date is part of its title. After a language, $d is a mistyped $f.
+      boolean dated =
+          subfield.code() == 'd'
+              && (field.has('l') || field.tag().equals("240"))
+              && subfield.value().matches("\\d{4}\\.?");
+      if (inTitle && !selecting && !language && !dated && "mnprdg".indexOf(subfield.code()) >= 0) {
         parts.add(subfield);
         numbered |= subfield.code() != 'm';
       }

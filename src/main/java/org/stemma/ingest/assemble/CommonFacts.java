@@ -17,9 +17,12 @@ import org.stemma.model.Classification;
 import org.stemma.model.EntityRef;
 import org.stemma.model.Heading;
 import org.stemma.model.Manifestation;
+import org.stemma.model.Relation;
+import org.stemma.model.Role;
 import org.stemma.model.SeriesPlace;
 import org.stemma.model.Statement;
 import org.stemma.model.Title;
+import org.stemma.model.Trait;
 import org.stemma.store.ClaimTable;
 import org.stemma.store.StoredWork;
 import org.stemma.text.Folding;
@@ -111,7 +114,9 @@ public final class CommonFacts {
 
   public List<EntityRef> subjects() {
     return common(
-        editions.stream().flatMap(edition -> edition.subjects().stream()),
+        editions.stream()
+            .flatMap(edition -> edition.subjects().stream())
+            .filter(subject -> !isOnlyInTheNotes(subject)),
         Math.max(MOST_SUBJECTS, editions.isEmpty() ? 0 : editions.get(0).subjects().size()));
   }
 
@@ -159,5 +164,35 @@ public final class CommonFacts {
     List<T> all = values.toList();
     List<T> agreed = Tally.heldBy(all.stream(), editions.size() > MANY_EDITIONS ? 2 : 1);
     return (agreed.isEmpty() ? Tally.ranked(all.stream()) : agreed).stream().limit(most).toList();
+  }
+
+  /**
+   * A critical edition of a novel has the novelist as a subject, for the sake of its essays. A work
+   * is about its own creator only if most editions say so, and it is not mostly taken for fiction.
+   */
+  private boolean isOnlyInTheNotes(EntityRef subject) {
+    if (work.outline().credits().stream()
+        .noneMatch(
+            maker -> maker.entity().equals(subject.id()) && maker.role() != Role.SOURCE_AUTHOR)) {
+      return false;
+    }
+    long saying = editions.stream().filter(edition -> edition.subjects().contains(subject)).count();
+    long fiction =
+        editions.stream()
+            .map(Manifestation::description)
+            .filter(edition -> edition.has(Trait.FICTION) || edition.has(Trait.DRAMA))
+            .count();
+    boolean ofOwnWork =
+        editions.stream()
+            .anyMatch(
+                edition ->
+                    edition.description().references().stream()
+                        .anyMatch(
+                            reference ->
+                                reference.relation() == Relation.ABOUT
+                                    && !reference.titles().isEmpty()
+                                    && Folding.fold(edition.description().title().full())
+                                        .contains(Folding.fold(reference.titles().get(0).main()))));
+    return saying * 2 < editions.size() || fiction * 2 > editions.size() || ofOwnWork;
   }
 }

@@ -241,6 +241,7 @@ public final class EditionAssembler {
         List.of(),
         false,
         List.of(),
-        hidesCopies);
+        hidesCopies,
+        List.of());
   }
 }

@@ -36,6 +36,8 @@ public final class WorkLinks {
           Relation.ALTERNATE_OF,
           Relation.OTHER_EDITION);
 
+  private static final String BY_STAFF = "Library staff made this link.";
+
   private final Store store;
   private final CachedRows reader;
   private final Decisions decisions;
@@ -126,6 +128,28 @@ public final class WorkLinks {
     }
     decide(work, rows, links);
     links.removeIf(link -> link.targetId().equals(Ids.work(work)));
+    Set<String> adapted =
+        links.stream()
+            .filter(
+                link ->
+                    link.relation() == Relation.ADAPTATION_OF
+                        || link.relation() == Relation.ADAPTED_AS)
+            .map(Relationship::targetId)
+            .filter(id -> !id.isEmpty())
+            .collect(toSet());
+    links.removeIf(
+        link ->
+            (link.relation() == Relation.ABOUT || link.relation() == Relation.SUBJECT_OF)
+                && adapted.contains(link.targetId())
+                && !link.reason().equals(BY_STAFF));
+    // The volumes of one edition are each a part of the work that they now make up.
+    String title =
+        reader.work(work).map(stored -> Folding.fold(stored.outline().title().full())).orElse("");
+    links.removeIf(
+        link ->
+            link.relation() == Relation.PART_OF
+                && link.targetId().isEmpty()
+                && Folding.fold(link.title()).equals(title));
     return distinct(links);
   }
 
@@ -194,9 +218,7 @@ public final class WorkLinks {
                                         .equals(Folding.fold(link.title())))
                         : other.map(Ids::work).filter(link.targetId()::equals).isPresent()));
         if (decision.action() == Decision.Action.RELATE) {
-          other
-              .flatMap(number -> to(number, relation, "", "Library staff made this link."))
-              .ifPresent(links::add);
+          other.flatMap(number -> to(number, relation, "", BY_STAFF)).ifPresent(links::add);
         }
       }
     }

@@ -23,7 +23,7 @@ import org.stemma.text.Digest;
 @Internal
 public final class Rules {
   /** Raised whenever a release describes or clusters the same records differently. */
-  private static final int VERSION = 3;
+  private static final int VERSION = 4;
 
   public final Vocabulary vocabulary;
   public final Names names;

@@ -65,6 +65,12 @@ final class ClaimReplacer {
     }
     List<Placement> placements =
         carriedOver(record, old, claims.stream().map(ClaimTable.Prepared::claim).toList());
+    for (ClaimTable.Row row : claims.isEmpty() ? List.<ClaimTable.Row>of() : old) {
+      if (row.embodies() && !placements.contains(row.placement())) {
+        // If this was the last claim of its work, the ids must still lead to the record.
+        store.redirects().setMembers(row.group(), List.of(row.id()));
+      }
+    }
     List<Long> added = new ArrayList<>();
     for (int i = 0; i < claims.size(); i++) {
       added.add(table.add(record.id(), i, claims.get(i), placements.get(i)));

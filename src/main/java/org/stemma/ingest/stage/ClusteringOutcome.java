@@ -88,6 +88,7 @@ final class ClusteringOutcome {
     before.keySet().forEach(store.works()::delete);
     changedWorks.addAll(before.keySet());
     redirect(works, versions);
+    before.forEach(this::leadToItsEdition);
     store.queue().addAll(Stage.INDEX_WORK, changedWorks);
     store.queue().addAll(Stage.SHOWN, changedRecords);
     store
@@ -214,5 +215,48 @@ final class ClusteringOutcome {
 
   private ClaimTable.Row row(Claim claim) {
     return requireNonNull(rowOf.get(claim));
+  }
+
+  /**
+   * What was taken for a work may turn out to be a chapter. Its ids then open the book that has it.
+   */
+  private void leadToItsEdition(long number, StoredWork gone) {
+    if (store.redirects().get(number).isPresent()) {
+      return;
+    }
+    Stream.concat(
+            rows.stream()
+                .filter(row -> row.group() == number && row.embodies())
+                .map(ClaimTable.Row::id),
+            store.redirects().members(number).stream())
+        .flatMap(claim -> store.claims().ofRecord(ClaimTable.recordOf(claim)).stream())
+        .filter(row -> row.embodies() && row.group() != number)
+        .findFirst()
+        .ifPresent(
+            book -> {
+              store.redirects().setMembers(number, List.of(book.id()));
+              store
+                  .queue()
+                  .addAll(
+                      Stage.INDEX_REDIRECT,
+                      store.redirects().add(Ids.work(number), Ids.work(book.group())));
+              gone.versions().stream()
+                  .filter(
+                      version ->
+                          store.redirects().get(version.id()).isEmpty()
+                              && placements.values().stream()
+                                  .noneMatch(at -> at.version().now() == version.id()))
+                  .forEach(
+                      version ->
+                          store
+                              .queue()
+                              .addAll(
+                                  Stage.INDEX_REDIRECT,
+                                  store
+                                      .redirects()
+                                      .add(
+                                          Ids.version(version.id()),
+                                          Ids.version(book.placement().version().now()))));
+            });
   }
 }

@@ -1,0 +1,243 @@
+package org.stemma.cluster.rules;
+
+import static java.util.Comparator.comparing;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import org.stemma.annotation.Internal;
+import org.stemma.cluster.AuthorLanguages;
+import org.stemma.cluster.Block;
+import org.stemma.cluster.Claim;
+import org.stemma.cluster.Kinship;
+import org.stemma.cluster.Naming;
+import org.stemma.cluster.Nature;
+import org.stemma.cluster.Rule;
+import org.stemma.cluster.Tally;
+
+/**
+ * Finds the original of a translation that does not name it, among the works of its author. No one
+ * sign is enough, so they are added up: a work that is well ahead of the others is joined, and one
+ * that is only ahead is suggested to staff. So are two works whose titles are much alike.
+ */
+@Internal
+public final class WeakEvidenceRule implements Rule {
+  private static final double TO_JOIN = 3;
+  private static final double TO_SUGGEST = 1;
+  private static final double CLEAR_LEAD = 1.5;
+  private static final double MUCH_ALIKE = 0.72;
+  private static final double ALIKE = 0.5;
+  private static final double NEARLY_THE_SAME = 0.86;
+
+  /** Every pair of a person's works is compared, which would take too long beyond this. */
+  private static final int MOST_WORKS = 1_500;
+
+  private record Match(WorkProfile work, double weight, List<String> signs) {}
+
+  @Override
+  public void apply(Block block) {
+    List<Claim> texts =
+        block.claims.stream()
+            .filter(
+                claim ->
+                    claim.isByPerson()
+                        && claim.nature() == Nature.TEXT
+                        && !claim.naming().is(Naming.Sign.GENERIC))
+            .toList();
+    AuthorLanguages authors = new AuthorLanguages(texts);
+    for (List<Claim> scope : Tally.by(texts, Claim::scope).values()) {
+      List<WorkProfile> works =
+          block.groups.among(scope).stream()
+              .map(claims -> new WorkProfile(claims, authors))
+              .toList();
+      if (works.size() > 1 && works.size() <= MOST_WORKS) {
+        List<WorkProfile> originals = works.stream().filter(work -> work.identified).toList();
+        works.stream()
+            .filter(work -> !work.identified)
+            .forEach(translation -> place(block, translation, originals));
+        works.stream()
+            .filter(WorkProfile::isOnlyCited)
+            .forEach(work -> mendCitation(block, work, originals));
+        suggestAlike(block, works);
+      }
+    }
+  }
+
+  private static void place(Block block, WorkProfile translation, List<WorkProfile> originals) {
+    Map<WorkProfile, Map<String, Double>> signs = new LinkedHashMap<>();
+    BiConsumer<WorkProfile, Map.Entry<String, Double>> note =
+        (work, sign) ->
+            signs
+                .computeIfAbsent(work, first -> new LinkedHashMap<>())
+                .merge(sign.getKey(), sign.getValue(), Math::max);
+    for (WorkProfile work : originals) {
+      double likeness = translation.likeness(work);
+      if (likeness >= ALIKE) {
+        note.accept(
+            work,
+            Map.entry(
+                "a like title",
+                likeness >= NEARLY_THE_SAME ? 3 : likeness >= MUCH_ALIKE ? 2.0 : 1));
+      }
+    }
+    translation.titles.stream()
+        .flatMap(List::stream)
+        .distinct()
+        .forEach(
+            word ->
+                only(
+                        originals,
+                        work ->
+                            work.first.kind() == Claim.Kind.MAIN
+                                && !work.collection
+                                && work.hasCognateOf(word))
+                    .ifPresent(
+                        work -> note.accept(work, Map.entry("a name or word of its title", 2.0))));
+    shared(translation, originals, Kinship.SERIES)
+        .ifPresent(work -> note.accept(work, Map.entry("its series and number", 2.0)));
+    shared(translation, originals, Kinship.CHARACTER)
+        .ifPresent(work -> note.accept(work, Map.entry("its characters", 1.5)));
+    Set<String> cutters = translation.signs(Kinship.CUTTER);
+    only(
+            originals,
+            work ->
+                work.signs(Kinship.CUTTER).stream()
+                    .anyMatch(theirs -> cutters.stream().anyMatch(own -> own.startsWith(theirs))))
+        .ifPresent(work -> note.accept(work, Map.entry("its class number", 3.0)));
+    Set<Integer> years = translation.originalYears();
+    only(originals, work -> work.first.kind() == Claim.Kind.MAIN && years.contains(work.year))
+        .ifPresent(work -> note.accept(work, Map.entry("the year of its original", 1.5)));
+    List<Match> matches =
+        signs.entrySet().stream()
+            .map(
+                found ->
+                    new Match(
+                        found.getKey(),
+                        found.getValue().values().stream().mapToDouble(weight -> weight).sum(),
+                        List.copyOf(found.getValue().keySet())))
+            .sorted(comparing(Match::weight).reversed())
+            .toList();
+    if (matches.isEmpty() || matches.get(0).weight() < TO_SUGGEST) {
+      return;
+    }
+    Match best = matches.get(0);
+    String shares = String.join(", ", best.signs());
+    boolean clear =
+        best.weight() >= TO_JOIN
+            && (matches.size() == 1 || best.weight() - matches.get(1).weight() >= CLEAR_LEAD);
+    if (clear
+        && mayBeOne(translation, best.work())
+        && block.groups.join(translation.first, best.work().first)) {
+      block.explain(
+          translation.first,
+          "It is a translation by the same creator, and only this work shares: " + shares + ".");
+      block.doubt(
+          translation.first,
+          best.work().first,
+          "No record gives its original title. The two share: " + shares + ".");
+    } else {
+      block.nearMiss(
+          translation.first,
+          best.work().first,
+          "One is a translation that does not name its original. The two share: " + shares + ".");
+    }
+  }
+
+  /** A translation that cites "Viaje e la sierra" means "Viaje a la sierra". */
+  private static void mendCitation(
+      Block block, WorkProfile translation, List<WorkProfile> originals) {
+    List<String> cited = TitleLikeness.words(translation.first.naming().best().main());
+    only(
+            originals,
+            work ->
+                !work.isOnlyCited()
+                    && work.numbers().equals(translation.numbers())
+                    && work.first
+                        .naming()
+                        .best()
+                        .part()
+                        .equals(translation.first.naming().best().part())
+                    && cited.size() > 1
+                    && cited.equals(work.titles.get(0))
+                    && translation.first.naming().best().subtitle().isEmpty()
+                    && work.collection == translation.collection)
+        .filter(work -> block.groups.join(translation.first, work.first))
+        .ifPresent(
+            work ->
+                block.explain(
+                    translation.first,
+                    "Its original title is this work's, but for a small word or a letter."));
+  }
+
+  /** One language may have two titles for a work, but far more often those are two works. */
+  private static boolean mayBeOne(WorkProfile translation, WorkProfile original) {
+    return translation.collection == original.collection
+        && !translation.first.naming().shown().main().contains(";")
+        && translation.numbers().equals(original.numbers())
+        && translation.first.naming().own().part().isEmpty()
+            == original.first.naming().best().part().isEmpty()
+        && (Collections.disjoint(translation.languages, original.languages)
+            || (translation.likeness(original) >= NEARLY_THE_SAME
+                && (translation.first.naming().own().subtitle().isEmpty()
+                    || translation.first.naming().is(Naming.Sign.LITERARY)))
+            || translation.first.naming().is(Naming.Sign.SUBTITLE_DESCRIBES));
+  }
+
+  private static Optional<WorkProfile> shared(
+      WorkProfile translation, List<WorkProfile> originals, Kinship kind) {
+    Set<String> signs = translation.signs(kind);
+    return signs.isEmpty()
+        ? Optional.empty()
+        : only(originals, work -> !Collections.disjoint(signs, work.signs(kind)));
+  }
+
+  private static Optional<WorkProfile> only(List<WorkProfile> works, Predicate<WorkProfile> test) {
+    List<WorkProfile> passing = works.stream().filter(test).limit(2).toList();
+    return passing.size() == 1 ? Optional.of(passing.get(0)) : Optional.empty();
+  }
+
+  /** Each work is asked about once, with the larger work whose title is most like its own. */
+  private static void suggestAlike(Block block, List<WorkProfile> works) {
+    List<WorkProfile> largestFirst =
+        works.stream().sorted(comparing(work -> -work.claims.size())).toList();
+    for (int i = 1; i < largestFirst.size(); i++) {
+      WorkProfile work = largestFirst.get(i);
+      if (work.first.publication().mark().isEmpty()) {
+        largestFirst.subList(0, i).stream()
+            .filter(
+                other ->
+                    other.numbers().equals(work.numbers())
+                        && other
+                            .first
+                            .naming()
+                            .best()
+                            .part()
+                            .equals(work.first.naming().best().part()))
+            .map(other -> new Match(other, resemblance(work, other), List.of()))
+            .filter(match -> match.weight() >= NEARLY_THE_SAME)
+            .max(comparing(Match::weight))
+            .ifPresent(
+                match ->
+                    block.nearMiss(
+                        work.first,
+                        match.work().first,
+                        "They have the same creator, and much the same title."));
+      }
+    }
+  }
+
+  /** As their likeness, but a title that holds all of the other's words is nearly the same too. */
+  private static double resemblance(WorkProfile one, WorkProfile other) {
+    List<String> ours = one.titles.get(0);
+    List<String> theirs = other.titles.get(0);
+    boolean holds =
+        Math.min(ours.size(), theirs.size()) > 1
+            && (ours.containsAll(theirs) || theirs.containsAll(ours));
+    return Math.max(holds ? NEARLY_THE_SAME : 0, TitleLikeness.of(ours, theirs));
+  }
+}
