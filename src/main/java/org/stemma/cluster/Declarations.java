@@ -81,6 +81,7 @@ final class Declarations {
     Set<Naming.Sign> signs = EnumSet.noneOf(Naming.Sign.class);
     signs.addAll(naming.signs());
     signs.remove(Naming.Sign.COLLECTION);
+    signs.add(Naming.Sign.WORK_DESCRIBED);
     if (kind == Work.Kind.AGGREGATING || kind == Work.Kind.SERIAL) {
       signs.add(kind == Work.Kind.SERIAL ? Naming.Sign.SERIAL : Naming.Sign.COLLECTION);
     }

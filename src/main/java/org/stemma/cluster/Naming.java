@@ -87,7 +87,10 @@ public record Naming(
     IN_PIECES,
     /** Its title has a word such as "stories", whether or not the record lists them. */
     @Internal
-    TITLED_AS_COLLECTION
+    TITLED_AS_COLLECTION,
+    /** Its source describes the work itself, so what that leaves out is unknown. */
+    @Internal
+    WORK_DESCRIBED
   }
 
   static Naming of(Title shown, TitleKey key, boolean generic) {

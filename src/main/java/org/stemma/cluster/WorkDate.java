@@ -43,7 +43,7 @@ record WorkDate(@Nullable Agent creator, AuthorLanguages authors) {
     if (!authoritative.isEmpty()) {
       return Collections.min(authoritative);
     }
-    if (claims.stream().anyMatch(claim -> claim.naming().is(Naming.Sign.LINKED))) {
+    if (claims.stream().anyMatch(claim -> claim.naming().is(Naming.Sign.WORK_DESCRIBED))) {
       // Its source states all that it knows, and gave no date.
       return null;
     }
