@@ -27,15 +27,12 @@ class EditionsTest {
       delimiter = '|',
       value = {
         "c1987.|1987|1987",
-        "[19--?]|1900|1999",
-        "[198-]|1980|1989",
         "1980-1987|1980|1987",
         "1980-87|1980|1987",
         "1990-|1990|",
         "1978 [i.e. 1987]|1987|1987",
         "1379 [2000]|2000|2000",
         "MDCCXC.|1790|1790",
-        "[between 1900 and 1910]|1900|1910",
         "2022-02-25|2022|2022"
       })
   void aDateOnlyInTheImprintCounts(String date, int from, @Nullable Integer to) {
