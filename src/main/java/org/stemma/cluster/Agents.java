@@ -6,6 +6,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stemma.model.Contribution;
 import org.stemma.model.Entity;
@@ -57,6 +58,14 @@ final class Agents {
       return new Agent(ref.id(), ref.name(), ref.id(), List.of(), false, "", true, role);
     }
     PersonName name = parse(ref);
+    // The key is in the anchors of contained works, so it stays that of the record's own spacing
+    // of the surname, whichever spacing the person goes by.
+    String ownKey = PersonName.of(heading, vocabulary).key();
+    boolean respaced =
+        !ownKey.equals(name.key())
+            && PersonName.closedUp(heading, vocabulary)
+                .key()
+                .equals(PersonName.closedUp(headingOf(ref), vocabulary).key());
     List<String> aliases =
         entity.related().stream()
             .filter(related -> IDENTITIES.contains(related.relation()))
@@ -65,8 +74,8 @@ final class Agents {
     return new Agent(
         ref.id(),
         ref.name(),
-        name.key(),
-        aliases,
+        respaced ? ownKey : name.key(),
+        respaced ? Stream.concat(aliases.stream(), Stream.of(name.key())).toList() : aliases,
         true,
         name.born(),
         name.isDated() || !entity.identifiers().isEmpty(),
@@ -75,8 +84,16 @@ final class Agents {
   }
 
   private PersonName parse(EntityRef person) {
-    return PersonName.of(
-        new Heading(person.kind(), person.filingName(), "", person.dates(), "", List.of()),
-        vocabulary);
+    return PersonName.of(headingOf(person), vocabulary);
+  }
+
+  private static Heading headingOf(EntityRef person) {
+    return new Heading(
+        person.kind(),
+        Entities.withoutQualifier(person.filingName()),
+        "",
+        person.dates(),
+        "",
+        List.of());
   }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.stemma.model.AuthorityDescription;
 import org.stemma.model.Entity;
 import org.stemma.model.EntityRef;
@@ -84,5 +85,10 @@ public final class Entities {
 
   private static String spelling(Heading heading) {
     return heading.name() + "|" + heading.originalScript();
+  }
+
+  /** A name less what was added to tell it from a namesake's. */
+  static String withoutQualifier(String name) {
+    return name.endsWith(")") ? StringUtils.substringBefore(name, " (") : name;
   }
 }

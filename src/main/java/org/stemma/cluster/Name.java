@@ -21,18 +21,7 @@ public record Name(
    * stored as one name.
    */
   public static String anchorOf(Heading heading) {
-    return "name:"
-        + heading.kind().name()
-        + "|"
-        + heading.name()
-        + "|"
-        + heading.qualifier()
-        + "|"
-        + heading.dates()
-        + "|"
-        + heading.originalScript()
-        + "|"
-        + String.join(" ", heading.identifiers());
+    return "name:" + heading.identity();
   }
 
   @Override

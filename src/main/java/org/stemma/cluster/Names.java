@@ -150,6 +150,9 @@ public final class Names {
                     heading.kind() == Heading.Kind.PERSON
                         ? PersonName.of(form, vocabulary).key()
                         : headingKey(heading.kind(), form)));
+    if (heading.kind() == Heading.Kind.PERSON && !heading.name().isEmpty()) {
+      keys.add(PersonName.closedUp(heading, vocabulary).key());
+    }
     return List.copyOf(keys);
   }
 

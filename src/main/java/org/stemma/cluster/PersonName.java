@@ -28,9 +28,9 @@ record PersonName(List<String> words, String epithet, boolean distinct, String b
   static PersonName of(Heading heading, Vocabulary vocabulary) {
     String[] parts = heading.name().split(",", 3);
     List<String> given = parts.length > 1 ? withoutHonorifics(parts[1], vocabulary) : List.of();
-    List<String> extra =
-        withoutHonorifics(
-            (parts.length > 2 ? parts[2] : "") + " " + heading.qualifier(), vocabulary);
+    String suffix = parts.length > 2 ? parts[2] : "";
+    // A fuller form of the forenames is looked for at the start, so "Jr." goes last.
+    List<String> extra = withoutHonorifics(heading.qualifier() + " " + suffix, vocabulary);
     List<String> words = new ArrayList<>(given);
     if (!given.isEmpty()
         && extra.size() >= given.size()
@@ -55,6 +55,16 @@ record PersonName(List<String> words, String epithet, boolean distinct, String b
     }
     return new PersonName(
         words, String.join(" ", extra), vocabulary.otherPersons.occursIn(extra), born, died);
+  }
+
+  /** The same with the surname written as one word, so that "De Marro" is "DeMarro". */
+  static PersonName closedUp(Heading heading, Vocabulary vocabulary) {
+    int comma = Math.max(0, heading.name().indexOf(','));
+    String surname = String.join("", Folding.words(heading.name().substring(0, comma)));
+    return of(
+        heading.tidied(
+            surname + heading.name().substring(comma), heading.qualifier(), heading.identifiers()),
+        vocabulary);
   }
 
   /** The last word and the first letter: what all forms of a name have in common. */

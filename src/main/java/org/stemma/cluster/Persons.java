@@ -26,6 +26,7 @@ final class Persons {
   private final DisjointSets<Name> groups;
   private final ToIntFunction<Name> uses;
   private final List<Form> forms = new ArrayList<>();
+  private final List<Form> closedUp = new ArrayList<>();
   private final List<Form> variants = new ArrayList<>();
   private final List<Suggestion<Name>> suggestions = new ArrayList<>();
 
@@ -40,6 +41,7 @@ final class Persons {
       PersonName parsed = PersonName.of(name.heading(), vocabulary);
       if (!parsed.words().isEmpty()) {
         forms.add(new Form(name, parsed));
+        closedUp.add(new Form(name, PersonName.closedUp(name.heading(), vocabulary)));
       }
       if (!parsed.born().isEmpty()) {
         groups.state(name, "born", parsed.born());
@@ -74,7 +76,20 @@ final class Persons {
                       .toList());
               joinUndated(namesakes, known);
             });
-    return suggestions;
+    joinAcrossSpacing();
+    return suggestions.stream().distinct().toList();
+  }
+
+  /** Compares names again where a surname is written both with a space and without. */
+  private void joinAcrossSpacing() {
+    Map<String, String> keys = new HashMap<>();
+    forms.forEach(form -> keys.put(form.name().anchor(), form.parsed().key()));
+    for (List<Form> alike : Tally.by(closedUp, form -> form.parsed().key()).values()) {
+      if (alike.stream().map(form -> keys.get(form.name().anchor())).distinct().count() > 1) {
+        joinDated(alike.stream().filter(form -> form.parsed().isDated()).toList());
+        joinUndated(alike, List.of());
+      }
+    }
   }
 
   private void joinDated(List<Form> dated) {

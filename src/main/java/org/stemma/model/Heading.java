@@ -1,6 +1,8 @@
 package org.stemma.model;
 
 import java.util.List;
+import java.util.Objects;
+import org.stemma.annotation.Internal;
 
 /**
  * A name as one record gives it, before it is tied to an {@link Entity}.
@@ -9,6 +11,7 @@ import java.util.List;
  * @param qualifier what else tells namesakes apart: a fuller form, "Sir", a meeting's place
  * @param dates as given: "1828-1906", "1959-", "active 1750"
  * @param identifiers absolute http(s) IRIs, or "(agency)number"
+ * @param untidied the {@link #identity} that it had before it was {@link #tidied}, or empty
  */
 public record Heading(
     Kind kind,
@@ -16,7 +19,24 @@ public record Heading(
     String qualifier,
     String dates,
     String originalScript,
-    List<String> identifiers) {
+    List<String> identifiers,
+    @Internal String untidied) {
+
+  @Internal
+  public Heading {
+    // Headings stored by release 0.1.0 have none.
+    untidied = Objects.requireNonNullElse(untidied, "");
+  }
+
+  public Heading(
+      Kind kind,
+      String name,
+      String qualifier,
+      String dates,
+      String originalScript,
+      List<String> identifiers) {
+    this(kind, name, qualifier, dates, originalScript, identifiers, "");
+  }
 
   /** The kinds of thing that have a name and a page. */
   public enum Kind implements Coded {
@@ -59,5 +79,25 @@ public record Heading(
         + joint
         + name.substring(0, comma)
         + (suffix < 0 ? "" : rest.substring(suffix));
+  }
+
+  /** What staff decisions and the store know this heading by. It must never change for a field. */
+  @Internal
+  public String identity() {
+    return untidied.isEmpty()
+        ? String.join(
+            "|", kind.name(), name, qualifier, dates, originalScript, String.join(" ", identifiers))
+        : untidied;
+  }
+
+  /** A better reading of the same field, which keeps its identity. */
+  @Internal
+  public Heading tidied(String newName, String newQualifier, List<String> newIdentifiers) {
+    return newName.equals(name)
+            && newQualifier.equals(qualifier)
+            && newIdentifiers.equals(identifiers)
+        ? this
+        : new Heading(
+            kind, newName, newQualifier, dates, originalScript, newIdentifiers, identity());
   }
 }

@@ -51,6 +51,46 @@ class PeopleTest {
   }
 
   @Test
+  void aGenerationIsPartOfTheNameAndTheHeadingKeepsItsAnchor() {
+    Shelf shelf =
+        shelf(
+            "Orme, T. B.$q(Tom Bede),$cJr.,$d1931-2004.",
+            "Orme, Tom Bede,$cJr.",
+            "Orme, Tom Bede,$cSr.");
+    assertThat(shelf.agents()).containsExactly("a b", "c");
+    Heading heading = shelf.editions().get("a").description().contributions().get(0).agent();
+    assertThat(heading.name()).isEqualTo("Orme, T. B., Jr.");
+    assertThat(Name.anchorOf(heading))
+        .isEqualTo("name:PERSON|Orme, T. B.|Tom Bede, Jr.|1931-2004||");
+    assertThat(shelf.work("c").credits().get(0).agent().name()).isEqualTo("Tom Bede Orme, Sr.");
+  }
+
+  @Test
+  void aSpaceInASurnameMakesNoOtherPersonOrWork() {
+    Shelf shelf =
+        shelf("La Salle, Ines", "LaSalle, Ines", "Salle, Ines La", "LaSalle, Irma", "Salle, Ines");
+    assertThat(shelf.agents()).containsExactly("a b c", "d", "e");
+    shelf.add(
+        book("x", "eng", "100 1_$aVanDorn, Ada | 245 10$aSalt roads"),
+        book("y", "eng", "100 1_$aVan Dorn, Ada | 245 10$aSalt roads"));
+    assertThat(shelf.works()).contains("x y");
+  }
+
+  @Test
+  void textAfterAnIdentifierIsNoPartOfIt() {
+    Shelf shelf =
+        shelf(
+            "Holm, Per$0(XX-1)9011 Salt roads",
+            "Holm, Per$0(XX-1)9011",
+            "Holm, Per$0(XX-1)90 11",
+            "Holm, Per$0(XX-1) 9012");
+    assertThat(shelf.agents()).containsExactly("a b c", "d");
+    assertThat(
+            Name.anchorOf(shelf.editions().get("a").description().contributions().get(0).agent()))
+        .isEqualTo("name:PERSON|Holm, Per||||(XX-1)9011Saltroads");
+  }
+
+  @Test
   void conflictingDatesAreTwoPeopleAndABareNameIsNeither() {
     assertThat(
             shelf("Holm, Per,$d1802-1870", "Holm, Per,$d1824-1895", "Holm, Per", "Holm, Per.")

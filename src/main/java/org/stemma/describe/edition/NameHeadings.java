@@ -1,5 +1,6 @@
 package org.stemma.describe.edition;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -21,15 +22,52 @@ public final class NameHeadings {
   private static final Set<String> HONORIFICS =
       Set.of("Sir", "Dame", "Lord", "Lady", "Dr.", "Rev.");
 
+  private static final Pattern GENERATION =
+      Pattern.compile("(?i:[js]n?r\\.?|jun\\.|junior|senior|fils|p(?:è|e\\p{M}?)re)|II|III|IV");
+
   private NameHeadings() {}
 
   /** The agent of an X00, X10 or X11 field, less any title that follows the name. */
   public static Heading of(Field field, MarcFields fields) {
     Heading name = read(beforeTitle(field));
     String otherScript = fields.inOtherScript(field, other -> read(beforeTitle(other)).name());
-    List<String> ids =
-        AuthorityIds.of(isSubdivided(field) ? beforeTitle(field) : field, fields.control("003"));
-    return new Heading(name.kind(), name.name(), name.qualifier(), name.dates(), otherScript, ids);
+    Field own = isSubdivided(field) ? beforeTitle(field) : field;
+    return withGeneration(
+        identified(
+            new Heading(
+                name.kind(), name.name(), name.qualifier(), name.dates(), otherScript, List.of()),
+            own,
+            fields));
+  }
+
+  /** The heading with the identifiers that a field gives. */
+  static Heading identified(Heading heading, Field field, MarcFields fields) {
+    String agency = fields.control("003");
+    return new Heading(
+            heading.kind(),
+            heading.name(),
+            heading.qualifier(),
+            heading.dates(),
+            heading.originalScript(),
+            AuthorityIds.untidied(field, agency))
+        .tidied(heading.name(), heading.qualifier(), AuthorityIds.of(field, agency));
+  }
+
+  /** "Jr." is part of the name wherever the name is shown, though MARC has it among the titles. */
+  private static Heading withGeneration(Heading heading) {
+    if (heading.kind() != Heading.Kind.PERSON
+        || heading.qualifier().isEmpty()
+        || heading.name().split(", ").length != 2) {
+      return heading;
+    }
+    List<String> additions = new ArrayList<>(List.of(heading.qualifier().split(", ")));
+    String generation =
+        additions.stream().filter(GENERATION.asMatchPredicate()).findFirst().orElse("");
+    additions.remove(generation);
+    return heading.tidied(
+        Isbd.join(heading.name(), ", ", generation),
+        String.join(", ", additions),
+        heading.identifiers());
   }
 
   /** A name that one subfield gives whole, as in a linking entry: "Twain, Mark, 1835-1910." */
@@ -123,6 +161,11 @@ public final class NameHeadings {
             .replace('–', '-')
             .replace(" -", "-")
             .replace("- ", "-"));
+  }
+
+  /** The name less any "Jr.", as a series has always been filed under it. */
+  static String bareName(Field field) {
+    return read(beforeTitle(field)).name();
   }
 
   static String surname(Heading agent) {

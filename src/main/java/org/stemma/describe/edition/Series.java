@@ -4,7 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.stemma.describe.field.AuthorityIds;
 import org.stemma.describe.field.Isbd;
 import org.stemma.describe.field.MarcFields;
 import org.stemma.marc.Field;
@@ -41,10 +40,13 @@ final class Series {
           new Heading(
               Heading.Kind.SERIES,
               name,
-              underName ? NameHeadings.of(field, fields).name() : "",
+              underName ? NameHeadings.bareName(field) : "",
               "",
               fields.inOtherScript(field, Series::name),
-              underName ? List.of() : AuthorityIds.of(field, fields.control("003")));
+              List.of());
+      if (!underName) {
+        heading = NameHeadings.identified(heading, field, fields);
+      }
       String number =
           number(field).isEmpty() ? Isbd.trim(Isbd.after(field.first('a'), " ; ")) : number(field);
       if (number.isEmpty() && entries.size() == 1) {

@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.stemma.annotation.Internal;
-import org.stemma.describe.field.AuthorityIds;
 import org.stemma.describe.field.Isbd;
 import org.stemma.describe.field.MarcFields;
 import org.stemma.marc.Field;
@@ -73,15 +72,15 @@ public final class Subjects {
         field.tag().endsWith("47")
             ? Isbd.trim(Isbd.text(field, "acd"))
             : Isbd.list(field, kind == Heading.Kind.GENRE ? "a" : "ab", ". ");
-    List<String> ids =
-        field.all("vxyz").isEmpty() ? AuthorityIds.of(field, fields.control("003")) : List.of();
-    return new Heading(
-        kind,
-        Isbd.before(name, "--").strip(),
-        "",
-        "",
-        fields.inOtherScript(field, other -> Isbd.trim(other.first('a'))),
-        ids);
+    Heading term =
+        new Heading(
+            kind,
+            Isbd.before(name, "--").strip(),
+            "",
+            "",
+            fields.inOtherScript(field, other -> Isbd.trim(other.first('a'))),
+            List.of());
+    return field.all("vxyz").isEmpty() ? NameHeadings.identified(term, field, fields) : term;
   }
 
   private static String addSubdivisions(Field field, Map<String, Heading> subjects) {
@@ -119,7 +118,10 @@ public final class Subjects {
   private static void add(Heading subject, Map<String, Heading> subjects) {
     if (!subject.name().isEmpty()) {
       String key =
-          subject.kind().name() + subject.name().toLowerCase(Locale.ROOT) + subject.dates();
+          subject.kind().name()
+              + subject.name().toLowerCase(Locale.ROOT)
+              + subject.dates()
+              + (subject.kind() == Heading.Kind.PERSON ? "" : subject.qualifier());
       subjects.merge(
           key,
           subject,

@@ -4,6 +4,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 import org.stemma.annotation.Internal;
@@ -15,10 +16,31 @@ public final class AuthorityIds {
   private static final String LC = "http://id.loc.gov/authorities/";
   private static final Pattern LC_NUMBER = Pattern.compile("(?:n[a-z]?|sh|sj|gf)\\d{8,10}");
 
+  /**
+   * Words after the number, as when a title has lost its subfield code. Spaces within a number, as
+   * in "n 79021164" and "0000 0001 2103 268X", are not the end of it.
+   */
+  private static final Pattern TRAILING_TEXT =
+      Pattern.compile("(?<=[\\dXx][.,;:/]?)\\s+(?![\\d\\s]|[Xx]\\b).*|(?<=\\d{7})\\s.*");
+
+  private static final Pattern NUMBER_START = Pattern.compile("^(?:\\([^)]*\\))?\\D*\\d");
+
   private AuthorityIds() {}
 
   public static List<String> of(Field field, String agency) {
+    return normalise(
+        field.all("01").stream().map(AuthorityIds::withoutTrailingText).toList(), agency);
+  }
+
+  /** With any text that trails in the subfield, which is part of a heading's identity. */
+  public static List<String> untidied(Field field, String agency) {
     return normalise(field.all("01"), agency);
+  }
+
+  private static String withoutTrailingText(String given) {
+    Matcher number = NUMBER_START.matcher(given);
+    Matcher text = TRAILING_TEXT.matcher(given);
+    return number.find() && text.find(number.end()) ? given.substring(0, text.start()) : given;
   }
 
   public static List<String> normalise(List<String> given, String agency) {

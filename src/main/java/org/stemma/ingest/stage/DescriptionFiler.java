@@ -2,6 +2,7 @@ package org.stemma.ingest.stage;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.stemma.annotation.Internal;
@@ -35,6 +36,8 @@ public final class DescriptionFiler {
   /** Names known to be stored and queued, which spares the commonest ones a query each. */
   private final Set<Long> queued = new HashSet<>();
 
+  private final Set<Long> rekeyed = new HashSet<>();
+
   /** What this caches is only valid until another stage runs. */
   public DescriptionFiler(Store store, Rules rules, long now) {
     this.store = store;
@@ -62,7 +65,10 @@ public final class DescriptionFiler {
         .headings()
         .forEach(
             (name, heading) -> {
-              if (!kept.contains(name)) {
+              // Which series a heading means also depends on the author and publisher of its
+              // editions.
+              if (!kept.contains(name)
+                  || (heading.kind() == Heading.Kind.SERIES && !description.equals(before))) {
                 register(name, heading);
               }
             });
@@ -122,13 +128,19 @@ public final class DescriptionFiler {
     }
   }
 
-  /** Stores a record's names again, since their block keys depend on the word lists. */
+  /** Stores a record's names again, since how they are read and keyed depends on the rules. */
   void rekey(PreparedDescription described) {
+    if (rekeyed.size() >= REMEMBERED_NAMES) {
+      rekeyed.clear();
+    }
     for (NameTable.Row row :
-        names.rows(described.headings().keySet().stream().filter(queued::add).toList())) {
+        names.rows(described.headings().keySet().stream().filter(rekeyed::add).toList())) {
       store
           .queue()
-          .addAll(Stage.NAME, names.replace(row, rules.names.of(row.candidate().heading())));
+          .addAll(
+              Stage.NAME,
+              names.replace(
+                  row, rules.names.of(Objects.requireNonNull(described.headings().get(row.id())))));
     }
   }
 
