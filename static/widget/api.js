@@ -7,7 +7,7 @@
  *   manifestationCount: number, summary?: string, availability: Availability, cover: {image?: string, design: string}, url: string}} Work
  * @typedef {{id: string, languages: Term[], credits: (Entity & {role: Term})[], revision?: string, year?: number, contentType: Term,
  *   formats: Term[], manifestationIds: string[], availability: Availability, url: string}} Expression
- * @typedef {{id: string, publisher?: string, year?: number, formats: Term[], availability: Availability, url: string, embodies: {workId: string, expressionId: string}[]}} Manifestation
+ * @typedef {{id: string, publisher?: string, date?: string, formats: Term[], availability: Availability, url: string, embodies: {workId: string, expressionId: string}[]}} Manifestation
  * @typedef {{status: Term, due?: string, branch?: string, location?: string, callNumber?: string}} Item
  * @typedef {{manifestation: Manifestation, items: Item[]}} Holdings
  * @typedef {Work & {manifestation: Manifestation, reasons: {kind: Term, text: string}[]}} Hit

@@ -158,8 +158,8 @@ export class Card extends Widget {
   }
 
   /** @param {import("./api.js").Manifestation} edition */
-  #imprint({ publisher, year }) {
-    return dotted(publisher, this.words.year(year)) || this.words.text("widget.open");
+  #imprint({ publisher, date }) {
+    return dotted(publisher, date) || this.words.text("widget.open");
   }
 }
 

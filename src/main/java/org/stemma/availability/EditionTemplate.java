@@ -14,6 +14,7 @@ import org.stemma.model.Contribution;
 import org.stemma.model.Identifier;
 import org.stemma.model.Manifestation;
 import org.stemma.model.StemmaException;
+import org.stemma.model.Years;
 
 /** A setting with placeholders such as {isbn}, filled in from an edition. */
 final class EditionTemplate {
@@ -36,7 +37,8 @@ final class EditionTemplate {
           "year",
               m ->
                   Optional.ofNullable(m.description().published())
-                      .map(y -> "" + y.from())
+                      .map(Years::knownYear)
+                      .map(String::valueOf)
                       .orElse(""));
 
   private final String text;

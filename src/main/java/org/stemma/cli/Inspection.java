@@ -91,7 +91,7 @@ final class Inspection {
               + (edition.originalLanguages().isEmpty()
                   ? ""
                   : " from " + String.join(", ", edition.originalLanguages())));
-      line("year", edition.published() == null ? "" : "" + edition.published().from());
+      line("year", edition.published() == null ? "" : edition.published().cited());
       edition
           .statements()
           .forEach(

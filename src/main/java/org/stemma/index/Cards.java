@@ -19,6 +19,7 @@ import org.stemma.model.Item;
 import org.stemma.model.Link;
 import org.stemma.model.Manifestation;
 import org.stemma.model.Statement;
+import org.stemma.model.Trait;
 import org.stemma.model.Work;
 import org.stemma.model.WorkBlock;
 
@@ -67,7 +68,8 @@ final class Cards {
             appearances.stream().anyMatch(each -> each.edition().hasOnlineAccess()),
             beginning(Statement.first(work.statements(), Attribute.SUMMARY)),
             firstGiven(forCover, Cards::isbn),
-            firstGiven(forCover, Cards::image));
+            firstGiven(forCover, Cards::image),
+            commonestFirst(each -> Trait.carriers(each.edition().description().traits())));
     return new WorkCard(summary, Clues.of(block));
   }
 
@@ -88,14 +90,16 @@ final class Cards {
             description.title(),
             description.first(Attribute.EDITION),
             description.first(Attribute.PUBLISHER),
-            appearance.year(),
+            appearance.knownYear(),
             description.formats(),
             Copies.of(edition),
             appearance.edition().hasOnlineAccess(),
             firstGiven(copies, Item::callNumber),
             first(BRANCHES, List.copyOf(branches)),
             isbn(appearance),
-            image(appearance));
+            image(appearance),
+            description.published(),
+            Trait.carriers(description.traits()));
     return new EditionCard(summary, Clues.of(appearance), shelfMarks);
   }
 

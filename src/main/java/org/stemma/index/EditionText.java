@@ -20,6 +20,7 @@ import org.stemma.model.Relation;
 import org.stemma.model.SeriesPlace;
 import org.stemma.model.Statement;
 import org.stemma.model.Title;
+import org.stemma.model.Trait;
 
 /** What finds a work through one of its editions. */
 final class EditionText {
@@ -115,7 +116,8 @@ final class EditionText {
       }
     }
     edition.series().forEach(place -> addSeries(text, place));
-    text.add(Fields.NOTES, Objects.toString(appearance.year(), ""));
+    text.add(Fields.NOTES, Objects.toString(appearance.knownYear(), ""));
+    Trait.carriers(description.traits()).forEach(carrier -> text.add(Fields.NOTES, carrier.code()));
   }
 
   private static void addNumbers(SearchText text, VersionInEdition appearance) {

@@ -1,5 +1,6 @@
 package org.stemma.index;
 
+import org.stemma.annotation.Internal;
 import org.stemma.model.Coded;
 
 /** A property by which results are counted and narrowed. Its code is its query parameter. */
@@ -28,7 +29,13 @@ public enum Facet implements Coded {
   /** "large-print", "braille", "captions", "audio-description" or "sign-language". */
   ACCESSIBILITY,
   /** A main class: "lc-p", "dewey-800". */
-  CLASSIFICATION;
+  CLASSIFICATION,
+  /** What a recording or a video is played from: "dvd", "blu-ray", "cd", "lp", "streaming". */
+  @Internal
+  CARRIER,
+  /** Codes of {@link WorkCategory}. */
+  @Internal
+  CATEGORY;
 
   /** Whether its values are the ids of entities. */
   public boolean ofEntities() {
@@ -45,6 +52,10 @@ public enum Facet implements Coded {
 
   /** Whether it can differ between the editions of one work. */
   public boolean ofEditions() {
-    return !needsAll() && this != CREATOR && this != ORIGINAL_LANGUAGE && this != CLASSIFICATION;
+    return !needsAll()
+        && this != CREATOR
+        && this != ORIGINAL_LANGUAGE
+        && this != CLASSIFICATION
+        && this != CATEGORY;
   }
 }

@@ -2,6 +2,7 @@ package org.stemma.index;
 
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -24,8 +25,10 @@ final class FacetValues {
 
   private final Map<String, Set<String>> terms = new HashMap<>();
 
-  static FacetValues of(Work work) {
+  static FacetValues of(Work work, List<VersionInEdition> appearances) {
     FacetValues values = new FacetValues();
+    WorkCategory.of(work, appearances)
+        .forEach(category -> values.add(Facet.CATEGORY, category.code()));
     CreditRoles.creators(work).forEach(credit -> values.add(Facet.CREATOR, credit.agent().id()));
     work.subjects().forEach(subject -> values.add(FacetTerms.about(subject.kind()), subject.id()));
     work.origins().forEach(place -> values.add(Facet.PLACE, place.id()));
@@ -53,12 +56,14 @@ final class FacetValues {
       edition.series().forEach(place -> values.add(Facet.SERIES, place.series().id()));
     }
     description.traits().forEach(values::addTrait);
+    Trait.carriers(description.traits())
+        .forEach(carrier -> values.add(Facet.CARRIER, carrier.code()));
     description.formats().forEach(values::addAccessibleFormat);
     edition.items().forEach(values::addCopy);
     edition.holdings().forEach(holding -> values.add(Facet.BRANCH, holding.branch()));
     values.add(Facet.ONLINE, appearance.edition().hasOnlineAccess() ? "yes" : "");
     values.add(FacetTerms.EDITION_CODES, FacetTerms.SOURCE + edition.record().source());
-    Integer year = appearance.year();
+    Integer year = appearance.filingYear();
     if (year != null) {
       values.add(FacetTerms.EDITION_CODES, FacetTerms.bar(Fields.PUBLISHED, year));
     }

@@ -39,7 +39,7 @@ final class StaticRank {
         copies.onShelf() > 0
             ? 3
             : appearance.edition().hasOnlineAccess() ? 2 : copies.total() > 0 ? 1 : 0;
-    int year = Math.max(0, Math.min(2999, requireNonNullElse(appearance.year(), 0)));
+    int year = Math.max(0, Math.min(2999, requireNonNullElse(appearance.filingYear(), 0)));
     return (appearance.isMain() ? 20_000 : 0)
         + (appearance.version().abridged() ? 0 : 3000)
         + toBeHad * 3000

@@ -80,9 +80,15 @@ record VersionInEdition(
         || (all.size() <= MOST_BOUND_TOGETHER && all.get(0).role() != Embodiment.Role.MAIN);
   }
 
-  @Nullable Integer year() {
+  /** The year that it is sorted, counted and filtered under, which is not always one to show. */
+  @Nullable Integer filingYear() {
     Years published = edition.description().published();
-    return published == null ? null : published.from();
+    return published == null ? null : published.filingYear();
+  }
+
+  @Nullable Integer knownYear() {
+    Years published = edition.description().published();
+    return published == null ? null : published.knownYear();
   }
 
   /** Those of the copies, then the class numbers. */

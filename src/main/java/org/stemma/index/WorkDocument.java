@@ -60,7 +60,7 @@ final class WorkDocument {
     SolrInputDocument root = new SolrInputDocument();
     Set<DocumentType> types = EnumSet.of(DocumentType.ROOT, DocumentType.WORK, DocumentType.TITLES);
     SearchText text = WorkText.shared(block);
-    FacetValues facets = FacetValues.of(work);
+    FacetValues facets = FacetValues.of(work, appearances);
     if (isSolo()) {
       VersionInEdition only = appearances.get(0);
       types.add(DocumentType.SOLO);
@@ -152,8 +152,8 @@ final class WorkDocument {
     Set<DocumentType> types = EnumSet.of(DocumentType.EDITION);
     document.setField(Fields.VERSION, appearance.version().id());
     document.setField(Fields.MERIT, StaticRank.ofEdition(appearance));
-    if (appearance.year() != null) {
-      document.setField(Fields.PUBLISHED, appearance.year());
+    if (appearance.filingYear() != null) {
+      document.setField(Fields.PUBLISHED, appearance.filingYear());
     }
     List<String> shelfMarks = List.of();
     if (appearance.isHome()) {

@@ -2,9 +2,11 @@ package org.stemma.index;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.stemma.annotation.Internal;
 import org.stemma.model.Credit;
 import org.stemma.model.Format;
 import org.stemma.model.Title;
+import org.stemma.model.Trait;
 import org.stemma.model.Work;
 
 /**
@@ -32,4 +34,43 @@ public record WorkSummary(
     boolean online,
     String summary,
     String isbn,
-    String image) {}
+    String image,
+    @Internal List<Trait> carriers) {
+  @Internal
+  public WorkSummary {}
+
+  public WorkSummary(
+      String id,
+      Work.Kind kind,
+      Title title,
+      List<Credit> creators,
+      @Nullable Integer year,
+      String originalLanguage,
+      List<String> languages,
+      List<Format> formats,
+      int versions,
+      int editions,
+      Copies copies,
+      boolean online,
+      String summary,
+      String isbn,
+      String image) {
+    this(
+        id,
+        kind,
+        title,
+        creators,
+        year,
+        originalLanguage,
+        languages,
+        formats,
+        versions,
+        editions,
+        copies,
+        online,
+        summary,
+        isbn,
+        image,
+        List.of());
+  }
+}

@@ -1,5 +1,8 @@
 package org.stemma.model;
 
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
 import org.stemma.annotation.Internal;
 
 /** A yes-or-no fact that a record gives in a code, a fixed field or a genre term. */
@@ -41,5 +44,31 @@ public enum Trait implements Coded {
   NON_FICTION,
   /** Coded as a novel, and so not as a play or stories. */
   @Internal
-  NOVEL
+  NOVEL,
+  /** Called a thesis by a genre term. */
+  @Internal
+  THESIS,
+  @Internal
+  DVD,
+  @Internal
+  BLU_RAY,
+  @Internal
+  VIDEOCASSETTE,
+  @Internal
+  CD,
+  @Internal
+  LP,
+  @Internal
+  AUDIOCASSETTE,
+  /** Sound or video that is played or fetched online. */
+  @Internal
+  STREAMING;
+
+  private static final Set<Trait> CARRIERS = EnumSet.range(DVD, STREAMING);
+
+  /** Those that say what a recording or a video is played from. */
+  @Internal
+  public static List<Trait> carriers(List<Trait> traits) {
+    return traits.stream().filter(CARRIERS::contains).toList();
+  }
 }

@@ -51,6 +51,12 @@ public record Years(int from, @Nullable Integer to, @Internal boolean approximat
     return new Years(from, to, true);
   }
 
+  /** When it began: the first year alone, unless the span is a guess at that year. */
+  @Internal
+  public Years start() {
+    return approximate ? this : of(from);
+  }
+
   @Internal
   public Precision precision() {
     if (!approximate) {

@@ -128,8 +128,8 @@ final class Rows {
         id,
         edition.record().source(),
         edition.record().id(),
-        years == null ? null : years.from(),
-        years == null ? null : years.to());
+        years == null ? null : years.knownYear(),
+        years == null || years.approximate() ? null : years.to());
     for (Title title : description.titles()) {
       if (title.kind() != Title.Kind.UNIFORM && title.kind() != Title.Kind.COLLECTIVE) {
         tables.addTitle(id, title.kind(), title.name(), title.subtitle());

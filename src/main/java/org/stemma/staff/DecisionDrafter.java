@@ -11,6 +11,7 @@ import org.stemma.cluster.Claim;
 import org.stemma.cluster.Decision;
 import org.stemma.id.PublicId;
 import org.stemma.model.Relation;
+import org.stemma.model.Years;
 import org.stemma.store.ClaimTable;
 import org.stemma.store.Ids;
 import org.stemma.store.Store;
@@ -192,7 +193,9 @@ final class DecisionDrafter {
                     edition ->
                         edition.description().title().name()
                             + Optional.ofNullable(edition.description().published())
-                                .map(years -> ", " + years.from())
+                                .map(Years::cited)
+                                .filter(date -> !date.isEmpty())
+                                .map(date -> ", " + date)
                                 .orElse(""))
             : ((Dossier.OfEntity) subject)
                 .forms().stream()

@@ -108,7 +108,7 @@ public final class Wording {
         switch (facet) {
           case FORMAT, CONTENT_TYPE -> facet.code() + "." + value;
           case AUDIENCE -> "trait.for-" + value;
-          case ACCESSIBILITY -> "trait." + value;
+          case ACCESSIBILITY, CARRIER -> "trait." + value;
           default -> "facet." + facet.code() + "." + value;
         };
     return messages.getOrDefault(key, label);
@@ -132,11 +132,21 @@ public final class Wording {
     return ListFormatter.getInstance(locale).format(parts);
   }
 
-  /** "1867", "1950–1989", "1950–" or, for null, nothing. */
+  /** "1867", "1950–1989", "1950–", "ca. 1850", "1960s", "20th century" or nothing. */
   public String years(@Nullable Years years) {
     if (years == null) {
       return "";
     }
+    return switch (years.precision()) {
+      case EXACT -> span(years);
+      case ABOUT -> text("year.about", span(years));
+      case DECADE -> text("year.decade", year(years.from()));
+      case CENTURY -> text("year.century", years.from() / 100 + 1);
+      case UNKNOWN -> "";
+    };
+  }
+
+  private String span(Years years) {
     Integer to = years.to();
     if (to == null) {
       return year(years.from()) + "–";

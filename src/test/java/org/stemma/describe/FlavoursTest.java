@@ -72,7 +72,7 @@ class FlavoursTest {
             "=700  \\0$aRay, Tom$einnl.",
             "=850  \\\\$ahutl");
     assertThat(edition.formats()).containsExactly(Format.AUDIOBOOK);
-    assertThat(edition.traits()).containsExactly(Trait.FICTION, Trait.FOR_ADULTS);
+    assertThat(edition.traits()).containsExactly(Trait.FICTION, Trait.FOR_ADULTS, Trait.CD);
     assertThat(credits(edition)).containsExactly("author Lee, Ann", "narrator Ray, Tom");
     assertThat(titles(edition, Title.Kind.ORIGINAL)).containsExactly("Harbour lights");
     assertThat(Statement.values(edition.statements(), Attribute.NOTE))

@@ -61,7 +61,7 @@ class MuseumObjectTest {
             "form: Painting",
             "rights: Public domain",
             "keeper: National Museum");
-    assertThat(object.published()).isEqualTo(new Years(1892, 1894));
+    assertThat(object.published()).isEqualTo(Years.about(1892, 1894));
     assertThat(object.subjects())
         .extracting(h -> h.kind().code() + " " + h.name())
         .containsExactlyInAnyOrder("topic Fjords", "place Oslo", "genre Painting");

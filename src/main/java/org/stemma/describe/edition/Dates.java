@@ -74,8 +74,11 @@ public final class Dates {
         new ArrayList<>(imprints.stream().map(field -> Isbd.text(field, "c")).toList());
     if (fields.fixedAt(6) == 'b') {
       fields.values(46, "b").forEach(year -> dates.add(year + " B.C."));
+      // A printed book with this code is a later edition of an ancient text.
       return dates.stream()
-          .flatMap(date -> Stream.ofNullable(Calendars.beforeChrist(date)))
+          .flatMap(date -> Stream.ofNullable(parse(date)))
+          .filter(
+              years -> years.from() < 0 || (fields.type() == 'a' && years.from() >= FIRST_PRINTED))
           .findFirst()
           .orElse(null);
     }

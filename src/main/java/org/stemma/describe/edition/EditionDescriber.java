@@ -28,6 +28,7 @@ public final class EditionDescriber {
   private final ContentsNotes contents;
   private final Traits traits;
   private final Formats formats;
+  private final Carriers carriers;
   private final Contributors contributors;
   private final Subjects subjects;
   private final Links links;
@@ -42,6 +43,7 @@ public final class EditionDescriber {
     contents = new ContentsNotes(vocabulary, titleText, noteEvidence);
     traits = new Traits(vocabulary);
     formats = new Formats(vocabulary);
+    carriers = new Carriers(vocabulary);
     contributors = new Contributors(vocabulary, relators);
     subjects = new Subjects(uniformTitles);
     links = new Links(vocabulary);
@@ -61,6 +63,10 @@ public final class EditionDescriber {
     List<SeriesEntry> series = Series.of(fields, draft);
     List<Heading> about = subjects.of(fields, draft);
     List<Format> kinds = formats.of(fields, draft.traits);
+    draft.traits.addAll(carriers.of(fields, kinds.get(0)));
+    if (kinds.contains(Format.KIT)) {
+      draft.traits.remove(Trait.UNPUBLISHED);
+    }
     ContentType content = Formats.content(fields, kinds);
     List<Contribution> contributions = contributors.of(fields, draft.responsibility(), content);
     Parts.reconcile(draft, contributions);

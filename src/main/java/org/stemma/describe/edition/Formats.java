@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stemma.describe.field.CodeTable;
@@ -27,6 +28,9 @@ final class Formats {
   private static final Set<Format> NOT_TEXT =
       EnumSet.of(
           Format.AUDIOBOOK, Format.VIDEO, Format.MUSIC, Format.SOUND, Format.SCORE, Format.MAP);
+
+  private static final Pattern PAGES =
+      Pattern.compile("\\d]? ?(?:p|pp|pages|S|Seiten|s|sider|sidor|págs?|páginas)\\b");
 
   private final PhraseLists vocabulary;
 
@@ -92,14 +96,35 @@ final class Formats {
       if (stated == ContentType.SPOKEN_WORD || stated == ContentType.CARTOGRAPHIC) {
         return stated == ContentType.CARTOGRAPHIC ? Format.MAP : Format.AUDIOBOOK;
       }
-      boolean text = "de".indexOf(fields.fixedAt(26)) >= 0 || stated == ContentType.TEXT;
+      boolean text =
+          "de".indexOf(fields.fixedAt(26)) >= 0
+              || stated == ContentType.TEXT
+              || (stated == null && hasOnlyPages(fields));
       return text ? Format.BOOK : fields.fixedAt(26) == 'j' ? Format.WEBSITE : coded;
+    }
+    if (coded == Format.MANUSCRIPT && (named.contains(Format.KIT) || isPublishedSet(fields))) {
+      return Format.KIT;
     }
     if (coded == Format.VIDEO && "fst".indexOf(fields.fixedAt(33)) >= 0) {
       return Format.IMAGE;
     }
     Format medium = named.stream().filter(NOT_TEXT::contains).findFirst().orElse(coded);
     return coded != Format.BOOK ? coded : medium == Format.SOUND ? Format.AUDIOBOOK : medium;
+  }
+
+  /** A computer file of no stated kind that is counted in pages is an e-book. */
+  private static boolean hasOnlyPages(MarcFields fields) {
+    return " |uz".indexOf(fields.fixedAt(26)) >= 0
+        && fields.values(300, "a").stream().anyMatch(PAGES.asPredicate());
+  }
+
+  /** "Mixed materials" is meant for archives, but is also used for a book sold with its discs. */
+  private static boolean isPublishedSet(MarcFields fields) {
+    return fields.leaderAt(7) == 'm'
+        && fields.leaderAt(8) != 'a'
+        && (fields.has(20)
+            || fields.all(260, 264).stream()
+                .anyMatch(imprint -> imprint.has('b') && imprint.ind2() != '0'));
   }
 
   private static void addKindsOfText(

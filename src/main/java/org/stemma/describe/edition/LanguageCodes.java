@@ -16,6 +16,8 @@ import org.stemma.text.Languages;
 record LanguageCodes(List<String> text, List<String> original, boolean translation) {
   private static final Pattern BETWEEN_NAMES = Pattern.compile(" (?:&|and|og|et|y|und) |[,;/]");
 
+  private static final Pattern SPACED_CODES = Pattern.compile("[a-z]{3}(?:[ +]+[a-z]{3})+");
+
   static LanguageCodes of(MarcFields fields) {
     Set<String> text = new LinkedHashSet<>();
     Set<String> original = new LinkedHashSet<>();
@@ -54,6 +56,13 @@ record LanguageCodes(List<String> text, List<String> original, boolean translati
     String value = given.strip();
     if (value.length() <= 3) {
       return Languages.normalise(value).stream().toList();
+    }
+    if (SPACED_CODES.matcher(value).matches()) {
+      return Pattern.compile("[a-z]+")
+          .matcher(value)
+          .results()
+          .flatMap(code -> Languages.normalise(code.group()).stream())
+          .toList();
     }
     List<String> codes = new ArrayList<>(named(value));
     if (codes.isEmpty()

@@ -1,5 +1,6 @@
 package org.stemma.describe.edition;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.stemma.describe.field.Isbd;
@@ -13,6 +14,8 @@ import org.stemma.model.Trait;
 /** The yes-or-no facts that a record gives in codes, genre terms and set phrases. */
 final class Traits {
   private static final int WORDS_READ = 8;
+  private static final int FORM_WORDS = 5;
+  private static final Set<Trait> FORMS = EnumSet.of(Trait.FICTION, Trait.DRAMA, Trait.POETRY);
 
   private final PhraseLists vocabulary;
 
@@ -52,10 +55,22 @@ final class Traits {
     vocabulary.features().meaningsIn(statement).stream()
         .filter(trait -> trait == Trait.ABRIDGED || trait == Trait.GRAPHIC)
         .forEach(traits::add);
+    // "A novel" on the title page refutes a code that may only be the system's default.
+    String form = Isbd.trim(draft.titles.get(0).subtitle());
+    if (traits.contains(Trait.NON_FICTION) && namesAForm(form)) {
+      traits.remove(Trait.NON_FICTION);
+    }
     if (fields.all(130, 240).stream()
         .anyMatch(title -> UniformTitles.languages(title).size() > 1)) {
       traits.add(Trait.PARALLEL_TEXT);
     }
+  }
+
+  private boolean namesAForm(String subtitle) {
+    Words words = new Words(subtitle);
+    return words.size() <= FORM_WORDS
+        && vocabulary.genres().in(words).stream()
+            .anyMatch(match -> FORMS.contains(match.meaning()));
   }
 
   private static void addCoded(MarcFields fields, Set<Trait> traits) {

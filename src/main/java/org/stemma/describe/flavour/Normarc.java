@@ -24,6 +24,20 @@ import org.stemma.marc.Subfield;
 public final class Normarc {
   private static final Map<String, String> MEDIA = CodeTable.read("normarc-media.tsv");
   private static final Map<String, String> FORMS = CodeTable.read("normarc-forms.tsv");
+  private static final Map<String, String> CARRIERS =
+      Map.of(
+          "la",
+          "online resource",
+          "db",
+          "audiocassette",
+          "dc",
+          "CD",
+          "ec",
+          "videocassette",
+          "ee",
+          "DVD",
+          "ef",
+          "Blu-ray");
   private static final Set<String> LOCAL =
       Set.of("010", "019", "090", "091", "092", "590", "599", "699");
 
@@ -40,8 +54,9 @@ public final class Normarc {
             .forEach(
                 form -> fields.add(TagMapping.field("380", "  ", "a", form.replace('_', ' '))));
         codes(field, "b")
-            .filter(code -> code.equals("la"))
-            .forEach(code -> fields.add(TagMapping.field("338", "  ", "a", "online resource")));
+            .map(CARRIERS::get)
+            .filter(Objects::nonNull)
+            .forEach(carrier -> fields.add(TagMapping.field("338", "  ", "a", carrier)));
       } else if (!LOCAL.contains(field.tag()) || field.has('p')) {
         fields.add(convert(field, record, type));
       }

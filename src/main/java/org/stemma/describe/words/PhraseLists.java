@@ -20,6 +20,7 @@ public record PhraseLists(
     Phrases<Format> media,
     Phrases<Trait> genres,
     Phrases<Trait> features,
+    Phrases<Trait> carriers,
     Phrases<Link.Kind> links) {
 
   /** What a phrase in a note or a label announces. */
@@ -67,6 +68,7 @@ public record PhraseLists(
         Phrases.load("media.tsv", Format.class, additions),
         Phrases.load("genre-traits.tsv", Trait.class, additions),
         Phrases.load("edition-traits.tsv", Trait.class, additions),
+        Phrases.load("carriers.tsv", Trait.class, additions),
         Phrases.load("link-labels.tsv", Link.Kind.class, additions));
   }
 }

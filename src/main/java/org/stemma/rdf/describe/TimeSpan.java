@@ -19,6 +19,13 @@ record TimeSpan(String shown, @Nullable Years years) {
   private static final Pattern BOUND = Pattern.compile("-?\\d{1,4}$|-?\\d{3,4}(?=-\\d\\d)");
 
   private static final Pattern YEAR = Pattern.compile("(?<!\\d)\\d{4}(?!\\d)");
+
+  /** What marks a date as a guess: "c.1830", "ca. 1850", "1850?", "1960s", "19th century". */
+  private static final Pattern GUESS =
+      Pattern.compile(
+          "(?iu)\\?|\\d0'?s\\b|\\bc\\. ?\\d|\\b(?:ca|circa|about|around|approx\\w*|probably|possibly|between|before|after"
+              + "|vers|um|hacia|century|siècle|siglo|jahrhundert)\\b");
+
   private static final int LATEST = 2100;
 
   /** The earliest of a node's dates for some facts. */
@@ -32,7 +39,7 @@ record TimeSpan(String shown, @Nullable Years years) {
   }
 
   @Nullable Integer from() {
-    return years == null ? null : years.from();
+    return years == null ? null : years.knownYear();
   }
 
   private static TimeSpan read(Resource span) {
@@ -55,7 +62,8 @@ record TimeSpan(String shown, @Nullable Years years) {
     int to = Collections.max(known);
     return new TimeSpan(
         label.isEmpty() ? from + (from == to ? "" : "-" + to) : label,
-        new Years(from, end.isEmpty() && label.endsWith("-") ? null : to));
+        new Years(
+            from, end.isEmpty() && label.endsWith("-") ? null : to, GUESS.matcher(label).find()));
   }
 
   private static List<Integer> bounds(Resource span, String fact) {

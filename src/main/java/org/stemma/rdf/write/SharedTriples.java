@@ -97,7 +97,8 @@ public final class SharedTriples {
   void date(ExportedNode thing, String fact, @Nullable Years years, String shown) {
     if (years != null) {
       String to = Objects.toString(years.to(), "");
-      String plain = Objects.equals(years.to(), years.from()) ? to : years.from() + "-" + to;
+      String span = Objects.equals(years.to(), years.from()) ? to : years.from() + "-" + to;
+      String plain = !years.approximate() ? span : years.from() < 0 ? years.cited() : "ca. " + span;
       facts.state(
           thing,
           fact,

@@ -6,6 +6,7 @@ import io.javalin.http.Context;
 import java.text.Collator;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.stemma.index.Facet;
@@ -21,8 +22,11 @@ import org.stemma.web.Wording;
 
 /** The form with a field for each way of searching, filled in from the search that led to it. */
 final class AdvancedPage {
-  /** The search to fill in, and the values that the catalogue has for the two menus. */
-  record Data(SearchState state, List<FacetValue> languages, List<FacetValue> formats) {}
+  static final List<Facet> MENUS =
+      List.of(Facet.LANGUAGE, Facet.FORMAT, Facet.CATEGORY, Facet.CARRIER);
+
+  /** The search to fill in, and the values that the catalogue has for each menu. */
+  record Data(SearchState state, Map<Facet, List<FacetValue>> values) {}
 
   record Field(String label, String name, String value) {}
 
@@ -57,9 +61,12 @@ final class AdvancedPage {
             .with("roles", roles(state, words))
             .with(
                 "menus",
-                List.of(
-                    menu(Facet.LANGUAGE, data.languages(), state, words),
-                    menu(Facet.FORMAT, data.formats(), state, words)))
+                MENUS.stream()
+                    .map(
+                        facet ->
+                            menu(facet, data.values().getOrDefault(facet, List.of()), state, words))
+                    .filter(menu -> !menu.options().isEmpty())
+                    .toList())
             .with(
                 "dates",
                 Arrays.stream(DateFacet.values())
@@ -109,7 +116,7 @@ final class AdvancedPage {
     for (DateFacet date : DateFacet.values()) {
       rest = rest.withRange(date, YearRange.ANY);
     }
-    for (Facet facet : List.of(Facet.LANGUAGE, Facet.FORMAT)) {
+    for (Facet facet : MENUS) {
       if (!state.values(facet).isEmpty()) {
         rest = rest.without(facet, state.values(facet).get(0));
       }

@@ -3,9 +3,7 @@ package org.stemma.web.find;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.stemma.index.EditionSummary;
 import org.stemma.model.Credit;
 import org.stemma.model.Role;
@@ -59,8 +57,9 @@ final class EditionPhrases {
   }
 
   /** The publisher and the year, unless that year has been shown already. */
-  String imprint(EditionSummary edition, @Nullable Integer shown) {
-    String year = Objects.equals(edition.year(), shown) ? "" : words.year(edition.year());
+  String imprint(EditionSummary edition, String shown) {
+    String date = words.years(edition.date());
+    String year = date.equals(shown) ? "" : date;
     // A long name goes on to list departments, or a second publisher.
     String publisher =
         edition.publisher().length() > LONGEST_PUBLISHER

@@ -27,12 +27,15 @@ final class FacetPanels {
 
   /** Worth offering even when every result has the value, since they pick editions within works. */
   private static final Set<Facet> PICKS_EDITIONS =
-      EnumSet.of(Facet.AVAILABILITY, Facet.ONLINE, Facet.CONTRIBUTOR, Facet.ACCESSIBILITY);
+      EnumSet.of(
+          Facet.AVAILABILITY, Facet.ONLINE, Facet.CONTRIBUTOR, Facet.ACCESSIBILITY, Facet.CARRIER);
 
   private static final List<Coded> ORDER =
       List.of(
           Facet.AVAILABILITY,
           Facet.FORMAT,
+          Facet.CARRIER,
+          Facet.CATEGORY,
           Facet.LANGUAGE,
           DateFacet.PUBLISHED,
           Facet.CREATOR,

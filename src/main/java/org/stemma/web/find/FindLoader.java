@@ -1,5 +1,7 @@
 package org.stemma.web.find;
 
+import static java.util.stream.Collectors.toMap;
+
 import io.javalin.http.Context;
 import io.javalin.http.NotFoundResponse;
 import java.util.EnumSet;
@@ -34,6 +36,8 @@ final class FindLoader {
           Facet.CONTENT_TYPE,
           Facet.AUDIENCE,
           Facet.ACCESSIBILITY,
+          Facet.CARRIER,
+          Facet.CATEGORY,
           Facet.CLASSIFICATION);
 
   private final Site site;
@@ -56,8 +60,7 @@ final class FindLoader {
     Locale locale = site.words(ctx).locale();
     return new AdvancedPage.Data(
         SearchState.parse(ctx.queryParamMap()),
-        menu(Facet.LANGUAGE, locale),
-        menu(Facet.FORMAT, locale));
+        AdvancedPage.MENUS.stream().collect(toMap(facet -> facet, facet -> menu(facet, locale))));
   }
 
   FacetPage.Data facet(Context ctx) {

@@ -8,10 +8,12 @@ import org.stemma.index.Clue;
 import org.stemma.index.Copies;
 import org.stemma.index.EditionSummary;
 import org.stemma.index.WorkSummary;
+import org.stemma.model.Coded;
 import org.stemma.model.Credit;
 import org.stemma.model.Embodiment;
 import org.stemma.model.Format;
 import org.stemma.model.Role;
+import org.stemma.model.Trait;
 import org.stemma.search.Hit;
 import org.stemma.search.Listing;
 import org.stemma.search.SearchState;
@@ -26,6 +28,7 @@ import org.stemma.web.Wording;
 /** Says of each result what a reader needs to choose it or pass it by. */
 final class HitViews {
   private static final int FORMATS_NAMED = 4;
+  private static final int CARRIERS_NAMED = 3;
   private static final int LONGEST_BYLINE = 75;
 
   /**
@@ -75,10 +78,14 @@ final class HitViews {
         title.subtitle(),
         (state.listing() == Listing.WORK ? work.title() : edition.title()).originalScript(),
         byline(hit),
-        words.year(listed.year()),
+        listed.date(),
         state.listing() == Listing.WORK ? work.summary() : "",
         reasons(hit, listed),
-        listed.formats().stream().limit(FORMATS_NAMED).map(words::label).toList(),
+        Stream.<Coded>concat(
+                listed.formats().stream().limit(FORMATS_NAMED),
+                listed.carriers().stream().limit(CARRIERS_NAMED))
+            .map(words::label)
+            .toList(),
         facts(work, edition, listed),
         choice ? best(work, edition) : null,
         // An object is not one of its copies: its keeper, in the shelf mark, says where it is.
@@ -94,8 +101,9 @@ final class HitViews {
   private record Listed(
       String href,
       String name,
-      @Nullable Integer year,
+      String date,
       List<Format> formats,
+      List<Trait> carriers,
       int editions,
       Copies copies,
       boolean online) {}
@@ -108,8 +116,9 @@ final class HitViews {
           new Listed(
               urls.of(work.id(), state),
               work.title().name(),
-              work.year(),
+              words.year(work.year()),
               work.formats(),
+              work.carriers(),
               work.editions(),
               work.copies(),
               work.online());
@@ -117,8 +126,9 @@ final class HitViews {
           new Listed(
               urls.of(version.id(), state),
               version.title(),
-              version.year(),
+              words.year(version.year()),
               edition.formats(),
+              edition.carriers(),
               version.editions(),
               version.copies(),
               edition.online());
@@ -126,8 +136,9 @@ final class HitViews {
           new Listed(
               urls.of(edition.id()),
               edition.title().name(),
-              edition.year(),
+              words.years(edition.date()),
               edition.formats(),
+              edition.carriers(),
               1,
               edition.copies(),
               edition.online());
@@ -187,7 +198,7 @@ final class HitViews {
       return EditionPhrases.present(
           Stream.concat(
               phrases.version(edition.version()),
-              Stream.of(edition.statement(), phrases.imprint(edition, listed.year()))));
+              Stream.of(edition.statement(), phrases.imprint(edition, listed.date()))));
     }
     Stream<String> what =
         state.listing() == Listing.WORK
@@ -205,11 +216,12 @@ final class HitViews {
         String.join(
             ", ",
             EditionPhrases.present(
-                Stream.of(retitled ? edition.title().name() : "", phrases.imprint(edition, null))));
+                Stream.of(retitled ? edition.title().name() : "", phrases.imprint(edition, ""))));
     Stream<String> format =
-        work.formats().size() > 1
-            ? edition.formats().stream().limit(1).map(words::label)
-            : Stream.empty();
+        Stream.<Coded>concat(
+                edition.formats().stream().limit(work.formats().size() > 1 ? 1 : 0),
+                edition.carriers().stream().limit(work.carriers().size() > 1 ? 1 : 0))
+            .map(words::label);
     Stream<String> version =
         state.listing() == Listing.WORK && work.versions() > 1
             ? phrases.version(edition.version())

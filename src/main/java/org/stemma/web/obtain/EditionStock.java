@@ -11,6 +11,7 @@ import org.stemma.model.EditionDescription;
 import org.stemma.model.Link;
 import org.stemma.model.Manifestation;
 import org.stemma.model.Role;
+import org.stemma.model.Trait;
 import org.stemma.web.Urls;
 import org.stemma.web.Wording;
 
@@ -117,6 +118,7 @@ record EditionStock(
             .toList();
     return Wording.dotted(
         words.label(d.formats().get(0)),
+        Trait.carriers(d.traits()).stream().map(words::label).collect(joining(", ")),
         d.languages().stream().findFirst().map(words::language).orElse(""),
         translators.isEmpty() ? "" : words.text("get-it.translated", words.list(translators)),
         imprint);

@@ -134,7 +134,7 @@ final class AtomFeed {
         Wording.dotted(
             words.label(edition.formats().get(0)),
             edition.publisher(),
-            words.year(edition.year()),
+            words.years(edition.date()),
             hit.work().summary());
     xml.element("summary", facts).end();
   }

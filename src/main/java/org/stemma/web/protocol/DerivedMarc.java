@@ -1,12 +1,14 @@
 package org.stemma.web.protocol;
 
 import static java.util.Comparator.comparing;
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.stemma.marc.Field;
 import org.stemma.marc.MarcRecord;
 import org.stemma.marc.Subfield;
@@ -109,14 +111,13 @@ final class DerivedMarc {
     if (!key.assigner().isEmpty()) {
       fields.add(Field.control("003", key.assigner()));
     }
-    Years years = edition.published();
-    String dates =
-        years == null || years.from() < 0
-            ? "nuuuuuuuu"
-            : String.format(Locale.ROOT, "s%04d    ", years.from());
+
     String language =
         edition.languages().stream().filter(code -> code.length() == 3).findFirst().orElse("und");
-    fields.add(Field.control("008", "000101" + dates + "xx " + "|".repeat(17) + language + " d"));
+    fields.add(
+        Field.control(
+            "008",
+            "000101" + dates(edition.published()) + "xx " + "|".repeat(17) + language + " d"));
     for (Identifier number : edition.identifiers()) {
       switch (number.scheme()) {
         case ISBN -> add("020", "  ", "a", number.value());
@@ -167,6 +168,20 @@ final class DerivedMarc {
         case VARIANT -> add("246", "3 ", "a", title.name());
       }
     }
+  }
+
+  /** Positions 6 to 14 of 008. */
+  private static String dates(@Nullable Years years) {
+    if (years == null || years.precision() == Years.Precision.UNKNOWN) {
+      return "nuuuuuuuu";
+    }
+    if (years.from() < 0) {
+      return "b        ";
+    }
+    return years.approximate()
+        ? String.format(
+            Locale.ROOT, "q%04d%04d", years.from(), requireNonNullElse(years.to(), years.from()))
+        : String.format(Locale.ROOT, "s%04d    ", years.from());
   }
 
   private void description() {

@@ -70,7 +70,12 @@ final class DublinCore {
         .each(
             "dc:date",
             Stream.ofNullable(d.published())
-                .map(years -> String.format(Locale.ROOT, "%04d", years.from())))
+                .map(
+                    years ->
+                        years.approximate() || years.from() < 0
+                            ? years.cited()
+                            : String.format(Locale.ROOT, "%04d", years.from()))
+                .filter(date -> !date.isEmpty()))
         .each("dc:type", Stream.of(type(d.contentType())))
         .each(
             "dc:format",

@@ -1,13 +1,17 @@
 package org.stemma.web.api.call;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.stemma.annotation.Internal;
 import org.stemma.index.Facet;
+import org.stemma.index.WorkCategory;
 import org.stemma.model.ContentType;
 import org.stemma.model.Format;
 import org.stemma.model.Role;
+import org.stemma.model.Trait;
 import org.stemma.search.DateFacet;
 import org.stemma.search.Listing;
 import org.stemma.search.SearchField;
@@ -98,6 +102,13 @@ public final class SearchVocabulary {
       case GENRE, PLACE, PERIOD, SERIES -> "The id of a " + facet.code() + ".";
       case AUDIENCE -> "children, teens, adults or specialists.";
       case ACCESSIBILITY -> "large-print, braille, captions, audio-description or sign-language.";
+      case CARRIER ->
+          "One of "
+              + Trait.carriers(List.of(Trait.values())).stream()
+                  .map(Trait::code)
+                  .collect(joining(", "))
+              + ".";
+      case CATEGORY -> "One of " + String.join(", ", Parameter.codes(WorkCategory.class)) + ".";
       case CLASSIFICATION -> "A main class, such as lc-p or dewey-800.";
     };
   }

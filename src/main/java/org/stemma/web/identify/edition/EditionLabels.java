@@ -1,11 +1,14 @@
 package org.stemma.web.identify.edition;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.stemma.annotation.Internal;
 import org.stemma.index.Copies;
+import org.stemma.model.Coded;
 import org.stemma.model.EditionDescription;
 import org.stemma.model.Format;
 import org.stemma.model.Manifestation;
+import org.stemma.model.Trait;
 import org.stemma.web.AvailabilityLine;
 import org.stemma.web.Cover;
 import org.stemma.web.Wording;
@@ -16,11 +19,12 @@ import org.stemma.web.identify.page.PageRequest;
 public final class EditionLabels {
   private EditionLabels() {}
 
-  /** The formats worth a word: an e-book need not also be called a book. */
+  /** The formats worth a word, then the carriers: an e-book need not also be called a book. */
   public static List<String> formats(Wording words, EditionDescription description) {
     List<Format> formats = description.formats();
-    return formats.stream()
-        .filter(format -> format != Format.BOOK || formats.get(0) == format)
+    return Stream.<Coded>concat(
+            formats.stream().filter(format -> format != Format.BOOK || formats.get(0) == format),
+            Trait.carriers(description.traits()).stream())
         .map(words::label)
         .toList();
   }

@@ -110,17 +110,15 @@ public final class EditionPage {
             .toList();
     List<String> kinds = new ArrayList<>(EditionLabels.formats(words, description));
     description.languages().stream().limit(2).map(words::language).forEach(kinds::add);
-    kinds.add(words.years(description.published()));
+    String date = words.years(description.published());
+    kinds.add(date);
     Stream.of(Trait.FOR_CHILDREN, Trait.FOR_TEENS, Trait.FOR_SPECIALISTS)
         .filter(description::has)
         .map(words::label)
         .forEach(kinds::add);
     Cover cover = EditionLabels.cover(request, edition);
     List<FoldedSummary> summaries = FoldedSummary.of(description.statements());
-    String year =
-        canonicalId.equals(edition.id()) && description.published() != null
-            ? " (" + words.years(description.published()) + ")"
-            : "";
+    String year = canonicalId.equals(edition.id()) && !date.isEmpty() ? " (" + date + ")" : "";
     Page page =
         new Page("identify/edition", PageMetadata.title(description.title(), makers) + year)
             .about(edition)
@@ -153,7 +151,7 @@ public final class EditionPage {
       facts.add(words.label(Title.Kind.UNIFORM), Fact.Value.of(work.title()));
     }
     Years published = edition.description().published();
-    if (published == null || !Objects.equals(work.year(), published.from())) {
+    if (published == null || !Objects.equals(work.year(), published.knownYear())) {
       facts.add(words.label(DateFacet.CREATED), words.year(work.year()));
     }
     return facts

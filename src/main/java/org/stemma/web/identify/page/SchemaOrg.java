@@ -109,7 +109,7 @@ public final class SchemaOrg {
     put(
         node,
         type.equals("VisualArtwork") ? "dateCreated" : "datePublished",
-        year(published == null ? null : published.from()));
+        year(published == null ? null : published.knownYear()));
     addLanguages(node, description.languages());
     for (Identifier identifier : description.identifiers()) {
       if (identifier.scheme() == Identifier.Scheme.ISBN

@@ -2,10 +2,10 @@ package org.stemma.web.identify.work;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.stemma.model.Manifestation;
 import org.stemma.model.Work;
 import org.stemma.model.WorkBlock;
-import org.stemma.model.Years;
 import org.stemma.web.Wording;
 import org.stemma.web.identify.edition.ComparisonPage;
 import org.stemma.web.identify.page.PageRequest;
@@ -43,7 +43,7 @@ record EditionChooser(
         EditionOption.editions(selection.inAnyYear()).stream()
             .map(edition -> edition.description().published())
             .filter(Objects::nonNull)
-            .map(Years::from)
+            .flatMap(published -> Stream.ofNullable(published.filingYear()))
             .toList();
     return new EditionChooser(
         narrowing.isNarrowed()

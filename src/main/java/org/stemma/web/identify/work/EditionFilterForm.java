@@ -70,7 +70,13 @@ record EditionFilterForm(
                     narrowing,
                     Facet.FORMAT,
                     selection.inAnyFormat(),
-                    EditionOption::formats))
+                    EditionOption::formats),
+                row(
+                    words,
+                    narrowing,
+                    Facet.CARRIER,
+                    selection.onAnyCarrier(),
+                    EditionOption::carriers))
             .filter(row -> row.first().size() > 1)
             .toList();
     List<Option> orders =

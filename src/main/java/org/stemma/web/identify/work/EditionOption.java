@@ -16,6 +16,7 @@ import org.stemma.model.Expression;
 import org.stemma.model.Format;
 import org.stemma.model.Item;
 import org.stemma.model.Manifestation;
+import org.stemma.model.Trait;
 import org.stemma.model.WorkBlock;
 import org.stemma.model.Years;
 import org.stemma.text.Folding;
@@ -53,9 +54,15 @@ record EditionOption(Manifestation edition, Expression version, boolean collecte
         .toList();
   }
 
+  /** The year that it is sorted and filtered under. */
   @Nullable Integer year() {
     Years published = edition.description().published();
-    return published == null ? null : published.from();
+    return published == null ? null : published.filingYear();
+  }
+
+  @Nullable Years date() {
+    Years published = edition.description().published();
+    return published == null ? null : published.start();
   }
 
   List<String> languages() {
@@ -64,6 +71,10 @@ record EditionOption(Manifestation edition, Expression version, boolean collecte
 
   List<String> formats() {
     return edition.description().formats().stream().map(Format::code).toList();
+  }
+
+  List<String> carriers() {
+    return Trait.carriers(edition.description().traits()).stream().map(Trait::code).toList();
   }
 
   boolean isAtHand() {

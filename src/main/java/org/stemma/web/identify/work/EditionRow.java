@@ -40,7 +40,7 @@ record EditionRow(
     Wording words = request.words();
     Manifestation edition = option.edition();
     EditionDescription description = edition.description();
-    String year = words.year(option.year());
+    String year = words.years(option.date());
     List<String> details =
         Stream.of(
                 imprint(description),

@@ -18,8 +18,8 @@ import org.stemma.web.Wording;
 
 /**
  * The editions that pass a reader's filters. The index applies most filters, so that they mean what
- * they meant in the search. Language, format and date are applied here, because the page also
- * counts their other values: with French chosen, it still shows "German 4".
+ * they meant in the search. Language, format, carrier and date are applied here, because the page
+ * also counts their other values: with French chosen, it still shows "German 4".
  */
 final class FilteredEditions {
   private final List<EditionOption> all;
@@ -46,10 +46,10 @@ final class FilteredEditions {
             .toList();
   }
 
-  /** The filters other than language, format and date. */
+  /** The filters other than language, format, carrier and date. */
   static SearchState leftToTheIndex(SearchState filters) {
     SearchState others = filters.withRange(DateFacet.PUBLISHED, YearRange.ANY);
-    for (Facet facet : List.of(Facet.LANGUAGE, Facet.FORMAT)) {
+    for (Facet facet : List.of(Facet.LANGUAGE, Facet.FORMAT, Facet.CARRIER)) {
       for (String value : filters.values(facet)) {
         others = others.without(facet, value);
       }
@@ -75,19 +75,25 @@ final class FilteredEditions {
   }
 
   List<EditionOption> chosen() {
-    return candidates.stream().filter(o -> inLanguage(o) && inFormat(o) && inYears(o)).toList();
+    return candidates.stream()
+        .filter(o -> onCarrier(o) && inLanguage(o) && inFormat(o) && inYears(o))
+        .toList();
   }
 
   List<EditionOption> inAnyLanguage() {
-    return candidates.stream().filter(o -> inFormat(o) && inYears(o)).toList();
+    return candidates.stream().filter(o -> onCarrier(o) && inFormat(o) && inYears(o)).toList();
   }
 
   List<EditionOption> inAnyFormat() {
-    return candidates.stream().filter(o -> inLanguage(o) && inYears(o)).toList();
+    return candidates.stream().filter(o -> onCarrier(o) && inLanguage(o) && inYears(o)).toList();
+  }
+
+  List<EditionOption> onAnyCarrier() {
+    return candidates.stream().filter(o -> inLanguage(o) && inFormat(o) && inYears(o)).toList();
   }
 
   List<EditionOption> inAnyYear() {
-    return candidates.stream().filter(o -> inLanguage(o) && inFormat(o)).toList();
+    return candidates.stream().filter(o -> onCarrier(o) && inLanguage(o) && inFormat(o)).toList();
   }
 
   private boolean inLanguage(EditionOption option) {
@@ -96,6 +102,10 @@ final class FilteredEditions {
 
   private boolean inFormat(EditionOption option) {
     return anyOf(Facet.FORMAT, option.formats());
+  }
+
+  private boolean onCarrier(EditionOption option) {
+    return anyOf(Facet.CARRIER, option.carriers());
   }
 
   private boolean anyOf(Facet facet, List<String> values) {
