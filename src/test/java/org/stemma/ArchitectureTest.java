@@ -50,7 +50,7 @@ class ArchitectureTest {
           "describe",
           List.of("field", "words", "flavour", "copies", "privacy", "edition", "authority", ""),
           "cluster",
-          List.of("", "rules"),
+          List.of("series", "", "rules"),
           "rdf",
           List.of("graph", "crosswalk", "write", "describe", "parse", ""),
           "search",

@@ -89,11 +89,6 @@ final class Agents {
 
   private static Heading headingOf(EntityRef person) {
     return new Heading(
-        person.kind(),
-        Entities.withoutQualifier(person.filingName()),
-        "",
-        person.dates(),
-        "",
-        List.of());
+        person.kind(), Heading.unqualified(person.filingName()), "", person.dates(), "", List.of());
   }
 }

@@ -8,9 +8,14 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.stemma.annotation.Internal;
+import org.stemma.cluster.series.SeriesName;
+import org.stemma.cluster.series.SeriesOrigin;
+import org.stemma.cluster.series.SeriesSpellings;
+import org.stemma.cluster.series.SeriesWords;
 import org.stemma.collect.DisjointSets;
 import org.stemma.model.AuthorityDescription;
 import org.stemma.model.Heading;
@@ -24,9 +29,18 @@ public final class Names {
   public record Result(List<List<Name>> entities, List<Suggestion<Name>> suggestions) {}
 
   private final Vocabulary vocabulary;
+  private final SeriesWords seriesWords;
 
   public Names(Vocabulary vocabulary) {
     this.vocabulary = vocabulary;
+    this.seriesWords =
+        new SeriesWords(
+            vocabulary.articles::has,
+            vocabulary.conjunctions::has,
+            vocabulary.honorifics::has,
+            vocabulary.seriesNames::has,
+            vocabulary.seriesWords::has,
+            vocabulary.otherSeries::has);
   }
 
   public Name of(Heading heading) {
@@ -47,24 +61,39 @@ public final class Names {
 
   /** The function says how many editions use a name. */
   public Result cluster(Collection<Name> names, ToIntFunction<Name> uses, Decisions decisions) {
+    return cluster(names, uses, name -> SeriesOrigin.UNKNOWN, decisions);
+  }
+
+  /** The same, with a function that says whose series a name stands for. */
+  @Internal
+  public Result cluster(
+      Collection<Name> names,
+      ToIntFunction<Name> uses,
+      Function<Name, SeriesOrigin> origins,
+      Decisions decisions) {
+    SeriesSpellings<Name> series = new SeriesSpellings<>(seriesWords, Name::heading, origins);
     Result result = new Result(new ArrayList<>(), new ArrayList<>());
     for (List<Name> block : Blocks.of(names, decisions)) {
       if (block.size() == 1) {
         result.entities().add(block);
       } else {
-        clusterBlock(block, uses, decisions, result);
+        clusterBlock(block, uses, series, decisions, result);
       }
     }
     return result;
   }
 
   private void clusterBlock(
-      List<Name> block, ToIntFunction<Name> uses, Decisions decisions, Result result) {
+      List<Name> block,
+      ToIntFunction<Name> uses,
+      SeriesSpellings<Name> series,
+      Decisions decisions,
+      Result result) {
     DisjointSets<Name> byRules = new DisjointSets<>(block);
     DecisionApplier<Name> verdicts = new DecisionApplier<>(block, byRules, decisions);
     List<Suggestion<Name>> suggestions = new ArrayList<>();
     Blocks.forRules(block, verdicts)
-        .forEach(names -> suggestions.addAll(applyRules(names, byRules, uses)));
+        .forEach(names -> suggestions.addAll(applyRules(names, byRules, uses, series)));
     DisjointSets<Name> groups = verdicts.enforce(name -> true, name -> null, (name, action) -> {});
     result.entities().addAll(groups.all());
     suggestions.stream()
@@ -73,7 +102,10 @@ public final class Names {
   }
 
   private List<Suggestion<Name>> applyRules(
-      List<Name> names, DisjointSets<Name> groups, ToIntFunction<Name> uses) {
+      List<Name> names,
+      DisjointSets<Name> groups,
+      ToIntFunction<Name> uses,
+      SeriesSpellings<Name> spellings) {
     Persons persons =
         new Persons(names.stream().filter(Name::isPerson).toList(), groups, uses, vocabulary);
     for (List<Name> sharing :
@@ -83,6 +115,10 @@ public final class Names {
     names.stream().filter(Name::isPerson).forEach(name -> stateIdentifiers(name, groups));
     List<Suggestion<Name>> suggestions = persons.join();
     joinOthers(names.stream().filter(name -> !name.isPerson()).toList(), groups);
+    List<Name> series =
+        names.stream().filter(name -> name.heading().kind() == Heading.Kind.SERIES).toList();
+    series.forEach(name -> stateIdentifiers(name, groups));
+    spellings.join(series, groups);
     return suggestions;
   }
 
@@ -111,7 +147,7 @@ public final class Names {
             });
   }
 
-  /** Two numbers from one authority file are two people. */
+  /** Two numbers from one authority file are two people, or two series. */
   private static void stateIdentifiers(Name name, DisjointSets<Name> groups) {
     Tally.by(name.heading().identifiers(), Names::issuer)
         .forEach(
@@ -152,6 +188,9 @@ public final class Names {
                         : headingKey(heading.kind(), form)));
     if (heading.kind() == Heading.Kind.PERSON && !heading.name().isEmpty()) {
       keys.add(PersonName.closedUp(heading, vocabulary).key());
+    }
+    if (heading.kind() == Heading.Kind.SERIES) {
+      keys.addAll(SeriesName.of(heading.name(), seriesWords).keys());
     }
     return List.copyOf(keys);
   }

@@ -70,6 +70,9 @@ public final class Vocabulary {
   final Phrases translatedFrom;
   final Phrases honorifics;
   final Phrases otherPersons;
+  final Phrases seriesNames;
+  final Phrases seriesWords;
+  final Phrases otherSeries;
   final Phrases movements;
   final Phrases singleForms;
   final Phrases gatherings;
@@ -100,6 +103,9 @@ public final class Vocabulary {
     translatedFrom = list("translated-from.txt");
     honorifics = list("honorifics.txt");
     otherPersons = list("other-persons.txt");
+    seriesNames = list("series-names.txt");
+    seriesWords = list("series-words.txt");
+    otherSeries = list("other-series.txt");
     movements = list("movements.txt");
     singleForms = list("single-forms.txt");
     gatherings = list("gathering-words.txt");

@@ -34,7 +34,7 @@ final class EntityDocument {
     }
     SearchText names = new SearchText(Map.of(ref.id(), entity));
     names.add(Fields.LABEL, ref);
-    names.addKey(Keys.namesake(ref.name()));
+    names.addKey(Keys.namesake(Heading.unqualified(ref.name())));
     names.addTitleKey(ref.name(), true);
     for (Nomen nomen : entity.nomens()) {
       names.addTitleKey(nomen.heading().name(), true);
@@ -57,9 +57,12 @@ final class EntityDocument {
   private static void addReferences(
       SolrInputDocument root, Entity entity, byte[] packedRef, FilingOrder order) {
     EntityRef ref = entity.ref();
-    Set<String> listed = new HashSet<>(Set.of(Folding.fold(ref.filingName())));
+    Set<String> listed = new HashSet<>();
+    listed.add(Folding.fold(ref.filingName()));
+    listed.add(Folding.fold(Heading.unqualified(ref.filingName())));
     for (Nomen nomen : entity.nomens()) {
-      for (String name : List.of(nomen.heading().name(), nomen.heading().originalScript())) {
+      Heading heading = nomen.heading();
+      for (String name : List.of(heading.qualified(heading.name()), heading.originalScript())) {
         if (!name.isEmpty() && listed.add(Folding.fold(name))) {
           String id = ref.id() + "/" + listed.size();
           SolrInputDocument see = new SolrInputDocument();

@@ -9,7 +9,7 @@ import org.stemma.model.Work;
 /** The layout of the index. */
 final class IndexFormat {
   /** Raised whenever the same catalogue would be indexed differently. */
-  static final int VERSION = 4;
+  static final int VERSION = 5;
 
   /**
    * Changes automatically with the layout of the stored records, so that a change to the model

@@ -100,4 +100,28 @@ public record Heading(
         : new Heading(
             kind, newName, newQualifier, dates, originalScript, newIdentifiers, identity());
   }
+
+  /**
+   * A form of the name with what makes this body, meeting or family another than its namesakes:
+   * "Parliament (12th, 1921)".
+   */
+  @Internal
+  public String qualified(String form) {
+    return kind.isAgent() && kind != Kind.PERSON && !qualifier.isEmpty() && !form.isEmpty()
+        ? form + " (" + qualifier + ")"
+        : form;
+  }
+
+  /** A name less the parenthesis at its end. */
+  @Internal
+  public static String unqualified(String name) {
+    int depth = 0;
+    for (int i = name.length() - 1; i > 0 && name.endsWith(")"); i--) {
+      depth += name.charAt(i) == ')' ? 1 : name.charAt(i) == '(' ? -1 : 0;
+      if (depth == 0) {
+        return name.substring(0, i).stripTrailing();
+      }
+    }
+    return name;
+  }
 }

@@ -221,6 +221,12 @@ public final class Catalogue {
     return queries.entityRefs(offset, limit);
   }
 
+  /** Those of the entities that some work leads to. */
+  @Internal
+  public List<EntityRef> withWorks(List<EntityRef> entities) {
+    return queries.withWorks(entities);
+  }
+
   /** Whether searches can be answered. */
   public boolean isHealthy() {
     return queries.isHealthy();

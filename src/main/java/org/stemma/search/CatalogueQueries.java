@@ -99,5 +99,7 @@ public interface CatalogueQueries {
 
   Slice<EntityRef> entityRefs(int offset, int limit);
 
+  List<EntityRef> withWorks(List<EntityRef> entities);
+
   boolean isHealthy();
 }

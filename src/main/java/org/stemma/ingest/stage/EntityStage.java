@@ -16,9 +16,12 @@ import org.stemma.cluster.Entities;
 import org.stemma.cluster.Name;
 import org.stemma.cluster.Names;
 import org.stemma.cluster.Suggestion;
+import org.stemma.cluster.series.SeriesOrigin;
 import org.stemma.ingest.ids.Minting;
 import org.stemma.ingest.ids.Redirecting;
 import org.stemma.ingest.rules.Rules;
+import org.stemma.model.Description;
+import org.stemma.model.EditionDescription;
 import org.stemma.model.Entity;
 import org.stemma.store.Ids;
 import org.stemma.store.Minted;
@@ -30,6 +33,9 @@ import org.stemma.store.SuggestionTable;
 /** Ties queued names to entities, and keeps the entities and their links up to date. */
 @Internal
 public final class EntityStage {
+  /** A series with more editions is judged by its heading alone, to keep small imports quick. */
+  private static final int MOST_EDITIONS_READ = 500;
+
   private final Store store;
   private final NameTable names;
   private final Rules rules;
@@ -71,7 +77,10 @@ public final class EntityStage {
     ToIntFunction<Name> usesOf = name -> uses.getOrDefault(rowOf.apply(name).id(), 0);
     Names.Result result =
         rules.names.cluster(
-            inUse.values().stream().map(NameTable.Row::candidate).toList(), usesOf, decisions);
+            inUse.values().stream().map(NameTable.Row::candidate).toList(),
+            usesOf,
+            name -> originOf(rowOf.apply(name).id(), usesOf.applyAsInt(name)),
+            decisions);
     Minting minting =
         new Minting(
             result.entities().stream()
@@ -81,6 +90,7 @@ public final class EntityStage {
             store.facts());
     Set<Long> kept = new HashSet<>();
     Redirecting redirects = new Redirecting(store);
+    Set<Name> withNamesakes = Entities.withNamesakes(result.entities(), usesOf);
     for (int i = 0; i < result.entities().size(); i++) {
       List<Name> group = result.entities().get(i);
       long number = minting.numberOf(i);
@@ -92,6 +102,9 @@ public final class EntityStage {
               group,
               preferred,
               group.stream().anyMatch(name -> usesOf.applyAsInt(name) > 0));
+      if (withNamesakes.contains(preferred)) {
+        entity = Entities.toldApart(entity, group);
+      }
       kept.add(number);
 
       if (!decisions.about(group).isEmpty()) {
@@ -137,6 +150,18 @@ public final class EntityStage {
           .ifPresent(entity -> save(number, entity, withLinks(entity, links.of(number))));
     }
     return numbers.size();
+  }
+
+  private SeriesOrigin originOf(long name, int editions) {
+    return editions > MOST_EDITIONS_READ
+        ? SeriesOrigin.UNKNOWN
+        : SeriesOrigin.of(
+            names.recordsUsing(List.of(name)).stream()
+                .flatMap(record -> store.records().description(record).stream())
+                .map(packed -> (Description) packed.unpack())
+                .filter(EditionDescription.class::isInstance)
+                .map(EditionDescription.class::cast)
+                .toList());
   }
 
   private void place(NameTable.Row row, Minted entity) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.apache.solr.common.SolrDocument;
 import org.stemma.annotation.Internal;
 import org.stemma.index.DocumentType;
@@ -24,6 +25,7 @@ import org.stemma.search.Shelf;
 import org.stemma.search.lookup.EntityFinder;
 import org.stemma.search.lookup.WorkFinder;
 import org.stemma.search.request.SolrRequest;
+import org.stemma.search.request.SolrSyntax;
 import org.stemma.search.request.StoredValues;
 import org.stemma.solr.SolrConnection;
 
@@ -32,6 +34,7 @@ import org.stemma.solr.SolrConnection;
 public final class Browsing {
   private static final String CARDS = Fields.WORK_CARD + "," + Fields.EDITION_CARD;
   private static final int SEE_ALSO = 8;
+  private static final int MOST_ATTEMPTS = 5;
   private static final Set<Relation> NOT_NAMES =
       Set.of(Relation.BORN_IN, Relation.DIED_IN, Relation.BIRTHPLACE_OF, Relation.DEATHPLACE_OF);
 
@@ -51,16 +54,39 @@ public final class Browsing {
     SearchLimitException.Limit.LENGTH.check(from.length());
     boolean titles = list == BrowseList.TITLES;
     String start = titles ? order.key(withoutArticle(from)) : order.nameKey(from);
-    SortedWindow window =
-        SortedWindow.around(
-            () -> new SolrRequest(solr).filter(DocumentType.valueOf(list.name())),
-            Fields.FILING,
-            position.isEmpty() ? start : SortedWindow.key(position),
-            SortedWindow.lead(position, size),
-            size,
-            titles ? CARDS : String.join(",", Fields.ID, Fields.REF, Fields.BODY));
-    List<SolrDocument> lines = window.documents();
-    return new BrowsePage(titles ? titles(lines) : names(lines), window.previous(), window.next());
+    String key = position.isEmpty() ? start : SortedWindow.key(position);
+    List<String> leftOut = new ArrayList<>();
+    for (int attempt = 1; ; attempt++) {
+      SortedWindow window =
+          SortedWindow.around(
+              () -> lines(list, leftOut),
+              Fields.FILING,
+              key,
+              SortedWindow.lead(position, size),
+              size,
+              titles ? CARDS : String.join(",", Fields.ID, Fields.REF, Fields.BODY));
+      List<SolrDocument> lines = window.documents();
+      List<BrowsePage.Entry> entries = titles ? titles(lines) : names(lines);
+      List<BrowsePage.Entry> shown = entries.stream().filter(Browsing::leadsSomewhere).toList();
+      if (shown.size() == entries.size() || attempt == MOST_ATTEMPTS) {
+        return new BrowsePage(shown, window.previous(), window.next());
+      }
+      // Only the index knows which names have no works, so the page is filled again without them.
+      IntStream.range(0, lines.size())
+          .filter(i -> !leadsSomewhere(entries.get(i)))
+          .forEach(i -> leftOut.add(StoredValues.id(lines.get(i))));
+    }
+  }
+
+  private SolrRequest lines(BrowseList list, List<String> leftOut) {
+    SolrRequest request = new SolrRequest(solr).filter(DocumentType.valueOf(list.name()));
+    return leftOut.isEmpty()
+        ? request
+        : request.filter(SolrSyntax.not(request.anyOf(Fields.ID, leftOut)));
+  }
+
+  private static boolean leadsSomewhere(BrowsePage.Entry entry) {
+    return entry.works() > 0 || !entry.seeAlso().isEmpty();
   }
 
   static String withoutArticle(String title) {

@@ -282,6 +282,11 @@ final class SolrCatalogue implements CatalogueQueries {
   }
 
   @Override
+  public List<EntityRef> withWorks(List<EntityRef> refs) {
+    return entities.withWorks(refs).stream().map(EntityCount::entity).toList();
+  }
+
+  @Override
   public boolean isHealthy() {
     try {
       new SolrRequest(solr).query(DocumentType.STAMP.query()).send();

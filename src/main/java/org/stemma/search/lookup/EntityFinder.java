@@ -20,6 +20,7 @@ import org.stemma.index.Keys;
 import org.stemma.index.Tokens;
 import org.stemma.model.Entity;
 import org.stemma.model.EntityRef;
+import org.stemma.model.Heading;
 import org.stemma.search.EntityCount;
 import org.stemma.search.Slice;
 import org.stemma.search.request.SolrRequest;
@@ -40,6 +41,7 @@ public final class EntityFinder {
   private static final int WHOLE_WORD = 50;
   private static final int CANDIDATES = 12;
   private static final int MOST_NAMESAKES = 20;
+  private static final int COUNTED_AT_ONCE = 500;
 
   /** An entity with a name that was searched for, and whether that is all of the name. */
   record Named(EntityRef entity, boolean exact) {}
@@ -141,9 +143,10 @@ public final class EntityFinder {
   }
 
   public List<EntityCount> namesakes(EntityRef entity) {
-    return counted(
+    return withWorks(
         new SolrRequest(solr)
-                .query(SolrSyntax.term(Fields.KEY, Keys.namesake(entity.name())))
+                .query(
+                    SolrSyntax.term(Fields.KEY, Keys.namesake(Heading.unqualified(entity.name()))))
                 .filter(DocumentType.ENTITY)
                 .sort(SolrSyntax.down(Fields.RANK))
                 .rows(0, MOST_NAMESAKES, Fields.REF)
@@ -152,6 +155,19 @@ public final class EntityFinder {
                 .map(StoredValues::ref)
                 .filter(other -> !other.id().equals(entity.id()))
                 .toList());
+  }
+
+  /**
+   * Those of the entities that have works. A name may have none if it is only in an authority
+   * record, or in a reference to something that the library lacks.
+   */
+  public List<EntityCount> withWorks(List<EntityRef> entities) {
+    List<EntityCount> found = new ArrayList<>();
+    for (int from = 0; from < entities.size(); from += COUNTED_AT_ONCE) {
+      found.addAll(
+          counted(entities.subList(from, Math.min(entities.size(), from + COUNTED_AT_ONCE))));
+    }
+    return found.stream().filter(each -> each.works() > 0).toList();
   }
 
   /** The same entities, each with its number of works. */
@@ -165,10 +181,10 @@ public final class EntityFinder {
         .toList();
   }
 
-  /** Whole names that have works first, then by the number of works. */
+  /** Those that have works: whole names first, then by the number of works. */
   public List<EntityCount> foremostFirst(List<Named> named) {
     Set<EntityRef> exact = named.stream().filter(Named::exact).map(Named::entity).collect(toSet());
-    return counted(named.stream().map(Named::entity).toList()).stream()
+    return withWorks(named.stream().map(Named::entity).toList()).stream()
         .sorted(
             comparingLong(
                 (EntityCount each) -> -each.works() * (exact.contains(each.entity()) ? 5 : 1)))

@@ -62,8 +62,9 @@ final class Sitemaps {
       throw new NotFoundResponse();
     }
     int offset = (Integer.parseInt(name.group(2)) - 1) * PER_FILE;
-    List<String> ids = ids(name.group(1), offset, PER_FILE).items();
-    if (ids.isEmpty() && offset > 0) {
+    Slice<String> slice = ids(name.group(1), offset, PER_FILE);
+    List<String> ids = slice.items();
+    if (offset >= slice.total() && offset > 0) {
       throw new NotFoundResponse();
     }
     Xml xml = Xml.document().start("urlset", "xmlns", NAMESPACE);
@@ -77,6 +78,8 @@ final class Sitemaps {
       return site.catalogue().workIds(offset, limit);
     }
     Slice<EntityRef> entities = site.catalogue().entityRefs(offset, limit);
-    return new Slice<>(entities.total(), entities.items().stream().map(EntityRef::id).toList());
+    return new Slice<>(
+        entities.total(),
+        site.catalogue().withWorks(entities.items()).stream().map(EntityRef::id).toList());
   }
 }
