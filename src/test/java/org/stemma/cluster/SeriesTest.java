@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.stemma.model.SeriesEntry;
 
 class SeriesTest {
   @TempDir Path folder;
@@ -58,6 +59,20 @@ class SeriesTest {
                 "Holm, Per / Ash / 490 0_$aAsh mysteries",
                 "Holm, Per / Ash / 490 0_$aAsh novels"))
         .hasSize(9);
+  }
+
+  @Test
+  void aNumberInTheNameIsTheVolumesAndTheHeadingKeepsItsAnchor() {
+    SeriesEntry entry =
+        new Shelf(folder)
+            .add(Shelf.book("a", "eng", "245 10$aVoyage | 490 0_$aPocket books-no. 493"))
+            .editions()
+            .get("a")
+            .description()
+            .series()
+            .get(0);
+    assertThat(List.of(entry.series().name(), entry.number(), Name.anchorOf(entry.series())))
+        .containsExactly("Pocket books", "no. 493", "name:SERIES|Pocket books-no. 493||||");
   }
 
   @Test

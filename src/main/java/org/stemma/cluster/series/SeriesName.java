@@ -3,24 +3,20 @@ package org.stemma.cluster.series;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import org.stemma.annotation.Internal;
 import org.stemma.text.Folding;
 
 /**
  * The name of a series, taken apart for comparison.
  *
- * @param words folded, less a first article, any "and", a last "series" and a volume's number
+ * @param words folded, less a first article, any "and" and a last "series"
  * @param core the words less those at the end that name a genre: "Ada Finch" of "An Ada Finch
  *     mystery"
  */
 @Internal
 public record SeriesName(List<String> words, List<String> core) {
-  private static final Pattern VOLUME = Pattern.compile(" (?:vol|volume|no|nr|bd) ?\\d{1,3}$");
-
   public static SeriesName of(String name, SeriesWords kinds) {
-    List<String> words =
-        new ArrayList<>(Folding.words(VOLUME.matcher(Folding.fold(name)).replaceFirst("")));
+    List<String> words = new ArrayList<>(Folding.words(name));
     // The "A" of "A. Physics" and "A series" letters a series, and is no article.
     if (words.size() > 1
         && kinds.article().test(words.get(0))

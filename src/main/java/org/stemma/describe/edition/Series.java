@@ -4,6 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.stemma.describe.field.Isbd;
 import org.stemma.describe.field.MarcFields;
 import org.stemma.marc.Field;
@@ -14,6 +16,11 @@ import org.stemma.model.SeriesEntry;
 
 /** The series of an edition: the controlled entries where there are any, else the statements. */
 final class Series {
+  /** A number that was typed into the name: "Pocket books-no. 493". */
+  private static final Pattern VOLUME =
+      Pattern.compile(
+          "(?i)(?<=[^\\s,.;-])[\\s,.;-]{1,4}((?:vol|volume|no|nr|bd)[.,]{0,2} ?\\d{1,4})$");
+
   private Series() {}
 
   static List<SeriesEntry> of(MarcFields fields, EditionBuilder draft) {
@@ -49,6 +56,12 @@ final class Series {
       }
       String number =
           number(field).isEmpty() ? Isbd.trim(Isbd.after(field.first('a'), " ; ")) : number(field);
+      Matcher volume = VOLUME.matcher(name);
+      if (number.isEmpty() && field.all("np").isEmpty() && volume.find()) {
+        number = volume.group(1);
+        name = name.substring(0, volume.start());
+        heading = heading.tidied(name, heading.qualifier(), heading.identifiers());
+      }
       if (number.isEmpty() && entries.size() == 1) {
         number = fields.values(490, "v").stream().findFirst().map(Isbd::unwrap).orElse("");
       }
