@@ -65,7 +65,7 @@ public record SeriesOrigin(String author, String body, String publisher) {
 
   /** One publisher may print the "Reports" of several bodies. */
   boolean hasIssuerOf(SeriesOrigin other) {
-    return body.isEmpty() || other.body.isEmpty()
+    return (body.isEmpty() || other.body.isEmpty())
         ? !publisher.isEmpty() && publisher.equals(other.publisher)
         : body.equals(other.body);
   }
