@@ -55,6 +55,7 @@
 
   <field name="version" type="order"/>
   <field name="filing" type="order" indexed="true"/>
+  <dynamicField name="filing_*" type="order"/>
   <field name="creator_filing" type="order"/>
   <field name="shelf_letters" type="order" indexed="true"/>
   <field name="shelf_digits" type="order" indexed="true"/>

@@ -3,8 +3,8 @@
  * @typedef {{value: string, label: string}} Term
  * @typedef {{items: number, onShelf: number, unknown: number, online: boolean, label?: string}} Availability
  * @typedef {{name: string, dates?: string, url: string}} Entity
- * @typedef {{id: string, title: string, creators: Entity[], year?: number, formats: Term[], expressionCount: number,
- *   manifestationCount: number, summary?: string, availability: Availability, cover: {image?: string, design: string}, url: string}} Work
+ * @typedef {{id: string, readerTitle: string, creators: Entity[], year?: number, formats: Term[], expressionCount: number,
+ *   editionCount: number, summary?: string, availability: Availability, cover: {image?: string, design: string}, url: string}} Work
  * @typedef {{id: string, languages: Term[], credits: (Entity & {role: Term})[], revision?: string, year?: number, contentType: Term,
  *   formats: Term[], manifestationIds: string[], availability: Availability, url: string}} Expression
  * @typedef {{id: string, publisher?: string, date?: string, formats: Term[], availability: Availability, url: string, embodies: {workId: string, expressionId: string}[]}} Manifestation

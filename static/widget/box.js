@@ -81,7 +81,7 @@ export class Box {
     const { works, agents, subjects } = found;
     const offers = [
       ...works.map((work) => ({
-        name: work.title,
+        name: work.readerTitle,
         url: work.url,
         detail: dotted(work.creators[0]?.name, work.formats[0]?.label),
       })),

@@ -62,19 +62,19 @@ export class Card extends Widget {
         h(
           "div",
           {},
-          h("h2", {}, this.link(work.url, work.title, this.scope())),
+          h("h2", {}, this.link(work.url, work.readerTitle, this.scope())),
           h(
             "p",
             { class: "byline" },
             dotted(work.creators.map(({ name }) => name).join(", "), words.year(work.year)),
           ),
-          work.manifestationCount > 1 &&
+          work.editionCount > 1 &&
             h(
               "p",
               { class: "muted" },
               dotted(
                 words.count("count.versions", work.expressionCount),
-                words.count("count.editions", work.manifestationCount),
+                words.count("count.editions", work.editionCount),
               ),
             ),
           work.summary && h("p", { class: "summary", dir: "auto" }, work.summary),

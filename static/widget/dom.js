@@ -31,7 +31,7 @@ export function dotted(...parts) {
 }
 
 /** @param {import("./api.js").Work} work */
-export function cover({ title, creators, cover: { design, image } }) {
+export function cover({ readerTitle: title, creators, cover: { design, image } }) {
   const picture =
     image && h("img", { alt: "", loading: "lazy", referrerpolicy: "no-referrer", src: image });
   if (picture) {

@@ -37,7 +37,7 @@ export class Results extends Widget {
   async #change(changes, focus) {
     const search = (this.#search = changed(this.#search, { page: "", ...changes }));
     const shown = await this.load(this.#body, async (signal) =>
-      this.#view(await this.get("search", changed(search, { size: this.size(5) }), signal)),
+      this.#view(await this.get("search", changed(search, { size: this.size(5), titles: "reader" }), signal)),
     );
     if (!shown) return;
     // The first results come unasked, and should not interrupt the reading of the host's page.
@@ -122,7 +122,7 @@ export class Results extends Widget {
     const { words } = this;
     const [reason] = work.reasons;
     const editions =
-      work.manifestationCount > 1 && words.count("count.editions", work.manifestationCount);
+      work.editionCount > 1 && words.count("count.editions", work.editionCount);
     return h(
       "li",
       {},
@@ -130,7 +130,7 @@ export class Results extends Widget {
       h(
         "div",
         {},
-        h("p", { class: "title" }, this.link(work.url, work.title, this.#search)),
+        h("p", { class: "title" }, this.link(work.url, work.readerTitle, this.#search)),
         h("p", {}, dotted(work.creators.map(({ name }) => name).join(", "), words.year(work.year))),
         reason && h("p", { class: "muted" }, `${reason.kind.label}: ${reason.text}`),
         h(

@@ -16,7 +16,7 @@ export class Shelf extends Widget {
     const ids = scope.get("ids");
     const found = await (ids
       ? this.get("works", changed(scope, { size: this.size(100) }), signal)
-      : this.get("search", changed(scope, { size: this.size(12), facets: "false" }), signal));
+      : this.get("search", changed(scope, { size: this.size(12), facets: "false", titles: "reader" }), signal));
     /** @type {import("./api.js").Work[]} */
     const works = found.results ?? found.works;
     const heading = this.option("heading");
@@ -29,7 +29,7 @@ export class Shelf extends Widget {
         "li",
         {},
         cover(work),
-        h("p", { class: "title" }, this.link(work.url, work.title, scope)),
+        h("p", { class: "title" }, this.link(work.url, work.readerTitle, scope)),
         h("p", { class: "muted" }, work.creators[0]?.name),
       ),
     );

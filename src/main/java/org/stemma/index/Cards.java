@@ -3,6 +3,7 @@ package org.stemma.index;
 import static java.util.Comparator.comparing;
 import static java.util.Comparator.comparingInt;
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -32,13 +33,20 @@ final class Cards {
   private final WorkBlock block;
   private final List<VersionInEdition> appearances;
   private final Map<String, Copies> copiesByVersion = new HashMap<>();
+  private final List<EditionGroup> groups;
+  private final Map<String, Integer> editionsByVersion = new HashMap<>();
 
-  Cards(WorkBlock block, List<VersionInEdition> appearances) {
+  Cards(WorkBlock block, List<VersionInEdition> appearances, List<EditionGroup> groups) {
     this.block = block;
     this.appearances = appearances;
     for (VersionInEdition each : appearances) {
       copiesByVersion.merge(each.version().id(), Copies.of(each.edition()), Copies::plus);
     }
+    this.groups = groups;
+    Set<String> leading = groups.stream().map(group -> group.first().id()).collect(toSet());
+    appearances.stream()
+        .filter(each -> leading.contains(each.edition().id()))
+        .forEach(each -> editionsByVersion.merge(each.version().id(), 1, Integer::sum));
   }
 
   WorkCard work() {
@@ -69,7 +77,9 @@ final class Cards {
             beginning(Statement.first(work.statements(), Attribute.SUMMARY)),
             firstGiven(forCover, Cards::isbn),
             firstGiven(forCover, Cards::image),
-            commonestFirst(each -> Trait.carriers(each.edition().description().traits())));
+            commonestFirst(each -> Trait.carriers(each.edition().description().traits())),
+            work.localTitles(),
+            groups.size());
     return new WorkCard(summary, Clues.of(block));
   }
 
@@ -114,7 +124,8 @@ final class Cards {
         first(CREDITS, version.credits()),
         version.year(),
         version.manifestationIds().size(),
-        requireNonNull(copiesByVersion.get(version.id())));
+        requireNonNull(copiesByVersion.get(version.id())),
+        editionsByVersion.getOrDefault(version.id(), 0));
   }
 
   private <T> List<T> commonestFirst(Function<VersionInEdition, List<T>> values) {

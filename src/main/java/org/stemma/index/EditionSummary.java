@@ -82,6 +82,7 @@ public record EditionSummary(
    * What a list shows of a version.
    *
    * @param credits its first few translators, narrators or performers
+   * @param distinctEditions the editions as readers count them: see {@link EditionGroup}
    */
   public record Version(
       String id,
@@ -93,7 +94,36 @@ public record EditionSummary(
       List<Credit> credits,
       @Nullable Integer year,
       int editions,
-      Copies copies) {}
+      Copies copies,
+      @Internal int distinctEditions) {
+    @Internal
+    public Version {}
+
+    public Version(
+        String id,
+        String title,
+        List<String> languages,
+        ContentType contentType,
+        String revision,
+        boolean abridged,
+        List<Credit> credits,
+        @Nullable Integer year,
+        int editions,
+        Copies copies) {
+      this(
+          id,
+          title,
+          languages,
+          contentType,
+          revision,
+          abridged,
+          credits,
+          year,
+          editions,
+          copies,
+          editions);
+    }
+  }
 
   /** Its date for a list: the first year alone, or else the approximate date. */
   @Internal

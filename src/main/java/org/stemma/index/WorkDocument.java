@@ -2,7 +2,6 @@ package org.stemma.index;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +10,6 @@ import org.apache.solr.common.SolrInputDocument;
 import org.stemma.model.Codec;
 import org.stemma.model.Identifier;
 import org.stemma.model.Manifestation;
-import org.stemma.model.SeriesPlace;
 import org.stemma.model.Work;
 import org.stemma.model.WorkBlock;
 import org.stemma.source.SourceRecord;
@@ -30,6 +28,7 @@ final class WorkDocument {
   private final Map<String, SourceRecord> records;
   private final FilingOrder order;
   private final List<VersionInEdition> appearances;
+  private final List<EditionGroup> editions;
   private final PackedBlock packed;
   private final Cards cards;
   private final WorkCard card;
@@ -44,7 +43,8 @@ final class WorkDocument {
     work = block.work();
     appearances = VersionInEdition.of(block);
     packed = new PackedBlock(block);
-    cards = new Cards(block, appearances);
+    editions = EditionGroup.of(block);
+    cards = new Cards(block, appearances, editions);
     card = cards.work();
     rank = StaticRank.ofWork(card.summary(), work, appearances);
     titleKey = order.key(work.title().filing());
@@ -79,12 +79,21 @@ final class WorkDocument {
     facets.writeTo(root);
     describe(root, work.id(), types, titleKey);
     root.setField(Fields.ADDED, added());
-    root.setField(Fields.BREVITY, StaticRank.brevity(work.title()));
-    addSeriesOrder(root);
+    root.setField(Fields.BREVITY, brevity());
+    SeriesOrder.terms(work, appearances, editions)
+        .forEach(term -> root.addField(Fields.SERIES_ORDER, term));
+    TitleOrder.write(root, card.summary(), titleKey, order);
     root.setField(Fields.DIGEST, packed.digest());
     root.setField(Fields.WORK_CARD, Codec.pack(card));
     root.setField(Fields.BODY, packed.work());
     return root;
+  }
+
+  /** A work whose title is long in the original may be known by a short one. */
+  private int brevity() {
+    return work.localTitles().stream()
+        .map(local -> StaticRank.brevity(local.title()))
+        .reduce(StaticRank.brevity(work.title()), Math::max);
   }
 
   private boolean isSolo() {
@@ -199,18 +208,6 @@ final class WorkDocument {
       }
     }
     return keys;
-  }
-
-  private void addSeriesOrder(SolrInputDocument root) {
-    List<SeriesPlace> places = new ArrayList<>(work.series());
-    appearances.stream()
-        .filter(VersionInEdition::speaksForWork)
-        .forEach(each -> places.addAll(each.edition().series()));
-    Map<String, SeriesPlace> bySeries = new HashMap<>();
-    for (SeriesPlace place : places) {
-      bySeries.merge(place.series().id(), place, (a, b) -> a.number().isEmpty() ? b : a);
-    }
-    bySeries.values().forEach(p -> root.addField(Fields.SERIES_ORDER, SeriesOrder.term(p, work)));
   }
 
   /** A new anthology is one new arrival, not one for each work in it. */

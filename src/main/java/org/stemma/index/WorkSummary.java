@@ -18,6 +18,7 @@ import org.stemma.model.Work;
  * @param summary the beginning of its summary, or empty
  * @param isbn that of an edition that can supply a cover, or empty
  * @param image the address of a cover or picture that a record gives, or empty
+ * @param distinctEditions the editions as readers count them: see {@link EditionGroup}
  */
 public record WorkSummary(
     String id,
@@ -35,7 +36,9 @@ public record WorkSummary(
     String summary,
     String isbn,
     String image,
-    @Internal List<Trait> carriers) {
+    @Internal List<Trait> carriers,
+    @Internal List<Work.LocalTitle> localTitles,
+    @Internal int distinctEditions) {
   @Internal
   public WorkSummary {}
 
@@ -71,6 +74,8 @@ public record WorkSummary(
         summary,
         isbn,
         image,
-        List.of());
+        List.of(),
+        List.of(),
+        editions);
   }
 }

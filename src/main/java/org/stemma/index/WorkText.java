@@ -39,6 +39,7 @@ final class WorkText {
 
   /** The words that may have come from some editions only. */
   static void addGathered(SearchText text, Work work) {
+    work.localTitles().forEach(local -> text.addTitle(local.title(), true));
     for (String title : work.otherTitles()) {
       text.add(Fields.TITLE, title);
       text.addTitleKey(title, false);

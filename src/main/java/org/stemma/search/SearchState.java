@@ -30,8 +30,15 @@ public final class SearchState {
 
   private final Map<String, List<String>> parameters;
 
+  private final boolean readerTitles;
+
   private SearchState(Map<String, List<String>> parameters) {
+    this(parameters, false);
+  }
+
+  private SearchState(Map<String, List<String>> parameters, boolean readerTitles) {
     this.parameters = parameters;
+    this.readerTitles = readerTitles;
   }
 
   /**
@@ -228,7 +235,21 @@ public final class SearchState {
     for (String name : SearchParameters.TAKING_IDS) {
       changed.put(name, all(name).stream().map(id -> successors.getOrDefault(id, id)).toList());
     }
-    return new SearchState(SearchParameters.clean(changed));
+    return new SearchState(SearchParameters.clean(changed), readerTitles);
+  }
+
+  /**
+   * The same search, with works named and sorted by their titles in the reader's language. This is
+   * no part of the address, so ask for it after all other changes.
+   */
+  @Internal
+  public SearchState withReaderTitles() {
+    return new SearchState(parameters, true);
+  }
+
+  @Internal
+  public boolean hasReaderTitles() {
+    return readerTitles;
   }
 
   private SearchState add(Filter filter) {

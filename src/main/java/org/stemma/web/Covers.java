@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.stemma.annotation.Internal;
 import org.stemma.index.EditionSummary;
 import org.stemma.index.WorkSummary;
 import org.stemma.model.Format;
@@ -73,6 +74,12 @@ public final class Covers {
 
   public Cover of(WorkSummary work) {
     return of(work.title().name(), creator(work), work.formats(), work.isbn(), work.image());
+  }
+
+  /** A work's cover, with its title in the reader's language. */
+  @Internal
+  public Cover of(WorkSummary work, Wording words) {
+    return of(words.title(work).name(), creator(work), work.formats(), work.isbn(), work.image());
   }
 
   public Cover of(WorkSummary work, EditionSummary edition) {

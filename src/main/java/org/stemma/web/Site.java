@@ -2,6 +2,7 @@ package org.stemma.web;
 
 import io.javalin.http.Context;
 import java.util.List;
+import org.stemma.annotation.Internal;
 import org.stemma.availability.Availability;
 import org.stemma.index.WorkSummary;
 import org.stemma.search.Catalogue;
@@ -87,7 +88,18 @@ public final class Site {
 
   /** A work for a shelf of covers, with its year as the note. */
   public CoverCard card(WorkSummary work, Wording words) {
-    return card(work, words.year(work.year()));
+    return card(work, words, words.year(work.year()));
+  }
+
+  /** A work under its title in the reader's language. */
+  @Internal
+  public CoverCard card(WorkSummary work, Wording words, String note) {
+    return new CoverCard(
+        urls.of(work.id()),
+        words.title(work).name(),
+        Covers.creator(work),
+        note,
+        covers.of(work, words));
   }
 
   public CoverCard card(WorkSummary work, String note) {

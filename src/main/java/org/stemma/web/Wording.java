@@ -16,8 +16,13 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.stemma.annotation.Internal;
 import org.stemma.index.Facet;
+import org.stemma.index.ReaderTitle;
+import org.stemma.index.WorkSummary;
 import org.stemma.model.Coded;
+import org.stemma.model.Title;
+import org.stemma.model.Work;
 import org.stemma.model.Years;
 import org.stemma.text.Languages;
 
@@ -90,6 +95,17 @@ public final class Wording {
   /** The name of a constant. That of Item.Status.ON_LOAN is the message item-status.on-loan. */
   public String label(Coded constant) {
     return messages.getOrDefault(key(constant), constant.code());
+  }
+
+  /** A work's title as editions in this language have it, or else its own. */
+  @Internal
+  public Title title(WorkSummary work) {
+    return ReaderTitle.of(work, locale);
+  }
+
+  @Internal
+  public Title title(Work work) {
+    return ReaderTitle.of(work, locale);
   }
 
   /** The name of a language, from its MARC code. */

@@ -47,6 +47,7 @@ public final class Connections {
   private static final int MOST_SUBJECTS = 30;
   private static final int SHARED_TOPIC = 1000;
   private static final int SHARED_OTHER = 300;
+  private static final int BY_OTHERS = 100_000;
 
   private final SolrConnection solr;
   private final EntityFinder entities;
@@ -86,9 +87,19 @@ public final class Connections {
     return groups;
   }
 
+  /** What others have written about an agent comes before the agent's own works. */
   public Slice<WorkSummary> about(EntityRef entity, int limit) {
+    String about = Filters.having(FacetTerms.about(entity.kind()), entity.id());
+    String byOthers = SolrSyntax.except(about, Filters.having(Facet.CREATOR, entity.id()));
+    String query =
+        SolrSyntax.preferring(
+            SolrSyntax.worth(0, about),
+            List.of(SolrSyntax.valueOf(Fields.RANK), SolrSyntax.worth(BY_OTHERS, byOthers)));
     SolrDocumentList found =
-        foremost(Filters.having(FacetTerms.about(entity.kind()), entity.id()), limit).documents();
+        (entity.kind().isAgent()
+                ? foremost(query, limit).sort("score desc")
+                : foremost(about, limit))
+            .documents();
     return new Slice<>(found.getNumFound(), StoredValues.summaries(found));
   }
 
@@ -151,7 +162,7 @@ public final class Connections {
     for (SeriesOrder place : places) {
       WorkCard card = cards.get(place.workId());
       if (card != null) {
-        parts.add(new SeriesPart(place.number(), card.summary()));
+        parts.add(new SeriesPart(place.number(), card.summary(), place.editionIds()));
       }
     }
     return parts;

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.stemma.annotation.Internal;
 import org.stemma.index.DocumentType;
 import org.stemma.index.Fields;
@@ -14,6 +15,7 @@ import org.stemma.index.FilingOrder;
 import org.stemma.index.Keys;
 import org.stemma.index.Tokens;
 import org.stemma.index.WorkSummary;
+import org.stemma.model.Work;
 import org.stemma.search.EntityCount;
 import org.stemma.search.SearchLimitException;
 import org.stemma.search.Suggestions;
@@ -135,7 +137,10 @@ public final class Suggester {
   /** Works that show what was typed, in their title or a name, come before those that do not. */
   private static int unlikeness(WorkSummary work, List<String> words) {
     String names = work.creators().stream().map(c -> c.agent().name()).collect(joining(" "));
-    boolean shown = EntityFinder.begins(work.title().full() + " " + names, words);
+    boolean shown =
+        Stream.concat(
+                Stream.of(work.title()), work.localTitles().stream().map(Work.LocalTitle::title))
+            .anyMatch(title -> EntityFinder.begins(title.full() + " " + names, words));
     // If several words find a work that has translations, they are probably a translation's title.
     return shown || (words.size() > 1 && work.versions() > 1) ? 0 : 1;
   }

@@ -60,7 +60,7 @@ final class SearchRunner {
   Results search(SearchState state, Locale reader) {
     CompiledSearch search = CompiledSearch.of(state, entities);
     FacetPanel panel =
-        new FacetPanel(search, hits.request(search, offset(state)), new SolrRequest(solr));
+        new FacetPanel(search, hits.request(search, offset(state), reader), new SolrRequest(solr));
     Slice<Hit> listed =
         panel.send(page -> new Slice<>(page.getNumFound(), hits.of(search, page, reader)));
     long total = listed.total();
@@ -99,7 +99,7 @@ final class SearchRunner {
 
   Slice<Hit> hits(SearchState state, Locale reader) {
     CompiledSearch search = CompiledSearch.of(state, entities);
-    SolrDocumentList page = hits.request(search, offset(state)).documents();
+    SolrDocumentList page = hits.request(search, offset(state), reader).documents();
     return new Slice<>(page.getNumFound(), hits.of(search, page, reader));
   }
 
@@ -109,7 +109,8 @@ final class SearchRunner {
     QueryResponse response;
     try {
       // Solr cannot both time a request and give it a cursor.
-      response = hits.request(search, 0).set("timeAllowed", "-1").set("cursorMark", mark).send();
+      response =
+          hits.request(search, 0, reader).set("timeAllowed", "-1").set("cursorMark", mark).send();
     } catch (SolrException e) {
       if (cursor.isEmpty()) {
         throw e;

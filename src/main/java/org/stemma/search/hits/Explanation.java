@@ -5,12 +5,14 @@ import static java.util.Comparator.comparing;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.stemma.annotation.Internal;
 import org.stemma.index.Clue;
 import org.stemma.index.EditionCard;
 import org.stemma.index.EditionSummary;
+import org.stemma.index.ReaderTitle;
 import org.stemma.index.WorkCard;
 import org.stemma.model.Credit;
 import org.stemma.model.Embodiment;
@@ -27,11 +29,12 @@ public final class Explanation {
 
   private Explanation() {}
 
-  static Hit hit(SoughtWords sought, Listing listing, WorkCard work, EditionCard card) {
+  static Hit hit(
+      SoughtWords sought, Listing listing, WorkCard work, EditionCard card, Locale titles) {
     EditionSummary edition = card.summary();
     String title =
         switch (listing) {
-          case WORK -> work.summary().title().full();
+          case WORK -> ReaderTitle.of(work.summary(), titles).full();
           case VERSION -> edition.version().title();
           case EDITION -> edition.title().full();
         };

@@ -12,6 +12,7 @@ import org.stemma.index.DocumentType;
 import org.stemma.index.EditionCard;
 import org.stemma.index.Facet;
 import org.stemma.index.Fields;
+import org.stemma.index.ReaderTitle;
 import org.stemma.search.Hit;
 import org.stemma.search.Listing;
 import org.stemma.search.lookup.WorkFinder;
@@ -21,7 +22,6 @@ import org.stemma.search.request.SolrRequest;
 import org.stemma.search.request.SolrSyntax;
 import org.stemma.search.request.StoredValues;
 import org.stemma.solr.SolrConnection;
-import org.stemma.text.Languages;
 
 /** Turns the documents of a page into results, with one more request at most. */
 @Internal
@@ -38,17 +38,20 @@ public final class Hits {
     this.works = works;
   }
 
-  public SolrRequest request(CompiledSearch search, int offset) {
+  public SolrRequest request(CompiledSearch search, int offset, Locale reader) {
     return search
-        .select(new SolrRequest(solr))
+        .select(new SolrRequest(solr), titles(search, reader))
         .rows(offset, search.state().size(), Fields.ID, Fields.WORK_CARD, Fields.EDITION_CARD);
   }
 
   public List<Hit> of(CompiledSearch search, List<SolrDocument> page, Locale reader) {
     Listing listing = search.state().listing();
+    Locale titles = titles(search, reader);
     if (listing != Listing.WORK) {
       return works.withWorks(page).stream()
-          .map(pair -> Explanation.hit(search.sought(), listing, pair.work(), pair.edition()))
+          .map(
+              pair ->
+                  Explanation.hit(search.sought(), listing, pair.work(), pair.edition(), titles))
           .toList();
     }
     List<String> several =
@@ -65,7 +68,8 @@ public final class Hits {
               : best.get(StoredValues.id(work));
       // The work may have changed between the two requests.
       if (edition != null) {
-        hits.add(Explanation.hit(search.sought(), listing, StoredValues.work(work), edition));
+        hits.add(
+            Explanation.hit(search.sought(), listing, StoredValues.work(work), edition, titles));
       }
     }
     return hits;
@@ -103,10 +107,15 @@ public final class Hits {
   }
 
   private static String inLanguageOf(Locale reader) {
-    String code = Languages.normalise(reader.getLanguage()).orElse("");
-    List<String> norwegian = List.of("nor", "nob", "nno");
-    List<String> codes = norwegian.contains(code) ? norwegian : List.of(code);
+
     return SolrSyntax.any(
-        codes.stream().map(each -> Filters.having(Facet.LANGUAGE, each)).toList());
+        ReaderTitle.languages(reader).stream()
+            .map(each -> Filters.having(Facet.LANGUAGE, each))
+            .toList());
+  }
+
+  /** The language to name works in. The root locale has none, and so gives their own titles. */
+  private static Locale titles(CompiledSearch search, Locale reader) {
+    return search.state().hasReaderTitles() ? reader : Locale.ROOT;
   }
 }

@@ -2,10 +2,13 @@ package org.stemma.search.query;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
 import org.stemma.annotation.Internal;
 import org.stemma.index.DocumentType;
 import org.stemma.index.Fields;
 import org.stemma.index.Keys;
+import org.stemma.index.TitleOrder;
 import org.stemma.model.Role;
 import org.stemma.search.Listing;
 import org.stemma.search.SearchField;
@@ -64,6 +67,11 @@ public record CompiledSearch(SearchState state, Clause clause, SoughtWords sough
 
   /** Asks for what is listed, in order. */
   public SolrRequest select(SolrRequest request) {
+    return select(request, Locale.ROOT);
+  }
+
+  /** The same, with works filed under their titles in a language. */
+  public SolrRequest select(SolrRequest request, Locale titles) {
     boolean scored = state.sort() == Sort.RELEVANCE && !clause.equals(Clause.All.EVERYTHING);
     if (state.listing() == Listing.WORK) {
       request.query(scored ? score(request) : clause.works(request)).filter(DocumentType.WORK);
@@ -80,7 +88,7 @@ public record CompiledSearch(SearchState state, Clause clause, SoughtWords sough
       request.firstOfEach(
           Fields.VERSION, byDate ? Fields.PUBLISHED + " asc" : SolrSyntax.down(Fields.MERIT));
     }
-    return request.sort(order(scored));
+    return request.sort(order(scored, titles));
   }
 
   /** Queries that together match the works. */
@@ -110,18 +118,23 @@ public record CompiledSearch(SearchState state, Clause clause, SoughtWords sough
     return SolrSyntax.preferring(clause.works(request), List.of(SolrSyntax.valueOf(Fields.RANK)));
   }
 
-  private String[] order(boolean scored) {
+  private String[] order(boolean scored, Locale titles) {
     boolean works = state.listing() == Listing.WORK;
     String date = works ? Fields.CREATED : Fields.PUBLISHED;
     String standing = SolrSyntax.down(scored ? "score" : Fields.RANK);
+    List<String> byTitle = works ? TitleOrder.fields(titles) : List.of(Fields.FILING);
     return switch (state.sort()) {
       case RELEVANCE ->
           works ? new String[] {standing} : new String[] {standing, SolrSyntax.down(Fields.MERIT)};
-      case TITLE -> new String[] {Fields.FILING + " asc"};
-      case CREATOR -> new String[] {Fields.CREATOR_FILING + " asc", Fields.FILING + " asc"};
+      case TITLE -> ascending(byTitle.stream());
+      case CREATOR -> ascending(Stream.concat(Stream.of(Fields.CREATOR_FILING), byTitle.stream()));
       case NEWEST -> new String[] {SolrSyntax.down(date), standing};
       case OLDEST -> new String[] {date + " asc", standing};
       case ADDED -> new String[] {SolrSyntax.down(Fields.ADDED), SolrSyntax.down(date)};
     };
+  }
+
+  private static String[] ascending(Stream<String> fields) {
+    return fields.map(field -> field + " asc").toArray(String[]::new);
   }
 }

@@ -42,6 +42,10 @@ final class SearchEndpoints {
               .taking(
                   Parameter.choice(
                       "sort", "The order: relevance unless given.", Parameter.codes(Sort.class)),
+                  Parameter.choice(
+                      "titles",
+                      "Which title the order and the reasons go by: title (original) unless given, or readerTitle (reader).",
+                      List.of("original", "reader")),
                   Parameter.PAGE,
                   Parameter.SIZE,
                   Parameter.choice(
@@ -81,7 +85,12 @@ final class SearchEndpoints {
   private SearchEndpoints() {}
 
   private static ResultsJson search(Call call) {
-    SearchState state = call.state();
+    SearchState state =
+        switch (call.text("titles")) {
+          case "", "original" -> call.state();
+          case "reader" -> call.state().withReaderTitles();
+          default -> throw Call.bad("titles", "original or reader");
+        };
     Locale locale = call.words().locale();
     String cursor = requireNonNullElse(call.ctx().queryParam("cursor"), "");
     if (!cursor.isEmpty()) {

@@ -86,7 +86,10 @@ final class FramePage {
     }
     int size = widget.get("size").isEmpty() ? USUAL_SIZE : Integer.parseInt(widget.get("size"));
     return widget.listed().isEmpty()
-        ? catalogue.hits(widget.state().withSize(size), words.locale()).items().stream()
+        ? catalogue
+            .hits(widget.state().withSize(size).withReaderTitles(), words.locale())
+            .items()
+            .stream()
             .map(Hit::work)
             .toList()
         : catalogue.worksOf(widget.listed().stream().limit(size).toList());

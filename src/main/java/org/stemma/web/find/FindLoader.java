@@ -53,7 +53,8 @@ final class FindLoader {
   }
 
   Results results(Context ctx) {
-    return catalogue.search(SearchState.parse(ctx.queryParamMap()), site.words(ctx).locale());
+    return catalogue.search(
+        SearchState.parse(ctx.queryParamMap()).withReaderTitles(), site.words(ctx).locale());
   }
 
   AdvancedPage.Data advanced(Context ctx) {

@@ -73,10 +73,12 @@ final class HitViews {
     boolean choice = listed.editions() > 1;
     return new View(
         listed.href(),
-        state.listing() == Listing.WORK ? site.covers().of(work) : site.covers().of(work, edition),
+        state.listing() == Listing.WORK
+            ? site.covers().of(work, words)
+            : site.covers().of(work, edition),
         title.name(),
         title.subtitle(),
-        (state.listing() == Listing.WORK ? work.title() : edition.title()).originalScript(),
+        (state.listing() == Listing.WORK ? words.title(work) : edition.title()).originalScript(),
         byline(hit),
         listed.date(),
         state.listing() == Listing.WORK ? work.summary() : "",
@@ -115,21 +117,22 @@ final class HitViews {
       case WORK ->
           new Listed(
               urls.of(work.id(), state),
-              work.title().name(),
+              words.title(work).name(),
               words.year(work.year()),
               work.formats(),
               work.carriers(),
-              work.editions(),
+              work.distinctEditions(),
               work.copies(),
               work.online());
       case VERSION ->
           new Listed(
               urls.of(version.id(), state),
               version.title(),
-              words.year(version.year()),
+              // A version has only the year of its earliest edition, which the facts give as such.
+              "",
               edition.formats(),
               edition.carriers(),
-              version.editions(),
+              version.distinctEditions(),
               version.copies(),
               edition.online());
       case EDITION ->
@@ -173,7 +176,7 @@ final class HitViews {
 
   private List<Reason> reasons(Hit hit, Listed listed) {
     List<Reason> reasons = new ArrayList<>();
-    String workTitle = hit.work().title().name();
+    String workTitle = words.title(hit.work()).name();
     if (state.listing() != Listing.WORK
         && hit.edition().role() == Embodiment.Role.MAIN
         && !alike(listed.name(), workTitle)) {
@@ -204,14 +207,20 @@ final class HitViews {
         state.listing() == Listing.WORK
             ? Stream.of(phrases.languages(work.languages()))
             : phrases.version(edition.version());
+    Integer earliest = state.listing() == Listing.VERSION ? edition.version().year() : null;
     return EditionPhrases.present(
-        Stream.concat(Stream.of(words.text("count.editions", listed.editions())), what));
+        Stream.of(
+                Stream.of(words.text("count.editions", listed.editions())),
+                what,
+                Stream.ofNullable(earliest)
+                    .map(year -> words.text("work.earliest", words.year(year))))
+            .flatMap(facts -> facts));
   }
 
   private SearchLinks.Anchor best(WorkSummary work, EditionSummary edition) {
     boolean retitled =
         edition.role() == Embodiment.Role.CONTAINED
-            || !alike(edition.title().name(), work.title().name());
+            || !alike(edition.title().name(), words.title(work).name());
     String name =
         String.join(
             ", ",

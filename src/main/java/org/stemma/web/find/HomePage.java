@@ -61,7 +61,9 @@ final class HomePage {
                 showcase.manyVersions().stream()
                     .sorted(comparing(work -> featured.equals(Optional.of(work))))
                     .limit(ON_A_SHELF)
-                    .map(work -> site.card(work, words.text("count.versions", work.versions())))
+                    .map(
+                        work ->
+                            site.card(work, words, words.text("count.versions", work.versions())))
                     .toList())
             .with(
                 "formats",
@@ -94,7 +96,9 @@ final class HomePage {
     }
     branches.add(
         new SearchLinks.Anchor(
-            words.text("find.home.all-editions", work.editions()), site.urls().of(work.id()), ""));
+            words.text("find.home.all-editions", work.distinctEditions()),
+            site.urls().of(work.id()),
+            ""));
     return new Tree(site.card(work, words), branches);
   }
 

@@ -37,8 +37,8 @@ final class SuggestionList {
     for (WorkSummary work : found.works()) {
       CoverCard card = site.card(work, words);
       String kind =
-          work.editions() > 1
-              ? words.text("count.editions", work.editions())
+          work.distinctEditions() > 1
+              ? words.text("count.editions", work.distinctEditions())
               : work.formats().stream().limit(1).map(words::label).collect(joining());
       options.add(new Option(card.title(), card.creator(), kind, card.href()));
     }

@@ -42,16 +42,17 @@ final class ReadingListEntries {
 
   private Entry entry(String id, WorkSummary work, Wording words) {
     String facts =
-        Wording.dotted(words.year(work.year()), words.text("count.editions", work.editions()));
+        Wording.dotted(
+            words.year(work.year()), words.text("count.editions", work.distinctEditions()));
     return new Entry(
         id,
         site.urls().of(work.id()),
-        work.title().full(),
+        words.title(work).full(),
         creators(work, words),
         facts,
         AvailabilityLine.of(words, work.copies(), work.online()),
         "",
-        site.covers().of(work));
+        site.covers().of(work, words));
   }
 
   private Entry entry(StoredEdition stored, Wording words) {

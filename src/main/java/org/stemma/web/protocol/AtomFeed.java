@@ -39,7 +39,7 @@ final class AtomFeed {
     boolean sorted = !requireNonNullElse(ctx.queryParam("sort"), "").isBlank();
     SearchState asked = SearchState.parse(ctx.queryParamMap());
     SearchState search = sorted ? asked : asked.withSort(Sort.ADDED).withPage(asked.page());
-    Slice<Hit> hits = site.catalogue().hits(search, words.locale());
+    Slice<Hit> hits = site.catalogue().hits(search.withReaderTitles(), words.locale());
     Map<String, Manifestation> editions =
         site
             .catalogue()

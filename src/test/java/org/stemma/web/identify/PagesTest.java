@@ -47,13 +47,14 @@ class PagesTest {
   }
 
   @Test
-  void aTranslatedWorkGivesItsTitleInTheReadersLanguage() {
-    assertThat(page(Reader.work("dukkehjem-1879")).select(".facts").text())
-        .contains("In English A doll's house");
-    assertThat(page(Reader.work("dukkehjem-1879"), "Accept-Language", "fr").select(".facts").text())
-        .contains("En français Maison de poupée");
+  void aWorkIsHeadedInTheReadersLanguageAboveItsOriginalTitle() {
+    Document english = page(Reader.work("dukkehjem-1879"));
+    assertThat(english.select("h1").text()).isEqualTo("A doll's house");
+    assertThat(english.select(".facts").text()).contains("Original title Et dukkehjem");
+    assertThat(page(Reader.work("dukkehjem-1879"), "Accept-Language", "fr").select("h1").text())
+        .isEqualTo("Maison de poupée");
     assertThat(page(Reader.work("peer-gynt-1867")).select(".facts").text())
-        .doesNotContain("In English");
+        .doesNotContain("Original title");
   }
 
   @Test

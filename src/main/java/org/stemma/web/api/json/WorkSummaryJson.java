@@ -13,7 +13,8 @@ import org.stemma.web.api.call.Doc;
 @Internal
 public record WorkSummaryJson(
     @Doc("Starts with w.") String id,
-    @Doc("That of its representative expression, or its uniform title.") String title,
+    @Doc("The one that its editions in the original language now bear, or its uniform title.")
+        String title,
     @Doc("Given where it tells works apart.") @Nullable String subtitle,
     @Doc("The first few, the main one first.") List<CreditJson> creators,
     @Doc("An aggregating work is a collection with a title of its own.") Work.Kind kind,
@@ -23,11 +24,17 @@ public record WorkSummaryJson(
     @Doc("By their MARC codes, those with the most manifestations first.") List<Term> languages,
     @Doc(value = "Those of all its manifestations.", codes = Format.class) List<Term> formats,
     @Doc("How many versions it has.") int expressionCount,
-    @Doc("How many editions it has.") int manifestationCount,
+    @Doc("How many manifestations it has, one for each record.") int manifestationCount,
+    @Doc(
+            "How many editions its page lists. Duplicate records, and the volumes of one edition, count once.")
+        int editionCount,
     @Doc("The beginning of its summary.") @Nullable String summary,
     @Doc("Of all its manifestations, as last recorded.") AvailabilityJson availability,
     @Doc("Its cover.") CoverJson cover,
-    @Doc("Its page for readers.") String url) {
+    @Doc("Its page for readers.") String url,
+    @Doc(
+            "The one that its editions in the language of the request now bear, or else the same as title.")
+        String readerTitle) {
   public static WorkSummaryJson of(Call call, WorkSummary work) {
     return new WorkSummaryJson(
         work.id(),
@@ -41,9 +48,11 @@ public record WorkSummaryJson(
         call.each(work.formats(), Term::of),
         work.versions(),
         work.editions(),
+        work.distinctEditions(),
         Call.given(work.summary()),
         AvailabilityJson.of(call, work.copies(), work.online()),
-        CoverJson.of(call.site().covers().of(work)),
-        call.page(work.id()));
+        CoverJson.of(call.site().covers().of(work, call.words())),
+        call.page(work.id()),
+        call.words().title(work).name());
   }
 }

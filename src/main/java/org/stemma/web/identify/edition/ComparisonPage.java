@@ -81,7 +81,7 @@ public final class ComparisonPage {
         new FactList()
             .addInline(
                 words.label(Attribute.CONTENTS),
-                TableOfContents.of(request.urls(), edition).stream())
+                TableOfContents.of(request.urls(), edition, part -> "").stream())
             .facts());
     return facts;
   }

@@ -3,14 +3,18 @@ package org.stemma.web.identify.edition;
 import io.javalin.http.BadRequestResponse;
 import io.javalin.http.NotFoundResponse;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.stemma.annotation.Internal;
+import org.stemma.index.EditionGroup;
+import org.stemma.index.WorkSummary;
 import org.stemma.model.Embodiment;
 import org.stemma.model.Manifestation;
 import org.stemma.model.WorkBlock;
 import org.stemma.search.Catalogue;
+import org.stemma.search.SearchLimitException;
 import org.stemma.search.StoredEdition;
 import org.stemma.web.Site;
 import org.stemma.web.identify.page.PageRequest;
@@ -39,16 +43,32 @@ public final class EditionLoader {
 
   public EditionData edition(PageRequest request) {
     StoredEdition stored = stored(request.id());
+    Manifestation edition = stored.manifestation();
+    WorkSummary work = stored.work();
     Optional<WorkBlock> block =
-        stored.work().editions() == 1
-            ? catalogue.work(stored.work().id()).filter(EditionLoader::isOneEdition)
+        work.editions() == 1 || work.distinctEditions() < work.editions()
+            ? catalogue.work(work.id())
             : Optional.empty();
-    return new EditionData(stored, block.map(work -> wholeWork(work, stored.manifestation())));
+    return new EditionData(
+        stored,
+        block.filter(EditionLoader::isOneEdition).map(whole -> wholeWork(whole, edition)),
+        works(stored),
+        block.stream()
+            .flatMap(whole -> EditionGroup.of(whole).stream())
+            .filter(
+                group ->
+                    group.records().stream().anyMatch(record -> record.id().equals(edition.id())))
+            .findFirst()
+            .orElseGet(() -> new EditionGroup(List.of(edition))));
   }
 
   public EditionData onlyEdition(WorkBlock block) {
     StoredEdition stored = stored(block.manifestations().get(0).id());
-    return new EditionData(stored, Optional.of(wholeWork(block, stored.manifestation())));
+    return new EditionData(
+        stored,
+        Optional.of(wholeWork(block, stored.manifestation())),
+        works(stored),
+        new EditionGroup(block.manifestations()));
   }
 
   public StoredEdition marc(PageRequest request) {
@@ -67,6 +87,16 @@ public final class EditionLoader {
     return ids.isEmpty()
         ? List.of()
         : catalogue.editions(ids).stream().map(StoredEdition::manifestation).toList();
+  }
+
+  private Map<String, WorkSummary> works(StoredEdition stored) {
+    List<String> ids =
+        stored.manifestation().embodiments().stream()
+            .map(Embodiment::workId)
+            .distinct()
+            .limit(SearchLimitException.Limit.IDS.most())
+            .toList();
+    return ids.size() == 1 ? Map.of(stored.work().id(), stored.work()) : catalogue.summaries(ids);
   }
 
   private StoredEdition stored(String id) {

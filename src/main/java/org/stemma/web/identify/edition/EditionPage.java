@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.stemma.annotation.Internal;
+import org.stemma.index.EditionGroup;
 import org.stemma.model.Attribute;
 import org.stemma.model.Credit;
 import org.stemma.model.EditionDescription;
@@ -47,22 +48,24 @@ public final class EditionPage {
 
   public static Page of(PageRequest request, EditionData data) {
     return data.wholeWork()
-        .map(work -> ofWholeWork(request, work, data.stored()))
-        .orElseGet(() -> amongOthers(request, data.stored()));
+        .map(work -> ofWholeWork(request, work, data))
+        .orElseGet(() -> amongOthers(request, data));
   }
 
-  private static Page amongOthers(PageRequest request, StoredEdition stored) {
+  private static Page amongOthers(PageRequest request, EditionData data) {
+    StoredEdition stored = data.stored();
     Manifestation edition = stored.manifestation();
     Embodiment first = edition.embodiments().get(0);
     boolean ofOneWork = first.role() == Embodiment.Role.MAIN;
-    Page page = page(request, stored, edition.id(), ofOneWork ? stored.work().summary() : "");
-    page.with("trail", trail(request, edition));
+    Page page = page(request, data, edition.id(), ofOneWork ? stored.work().summary() : "");
+    page.with("trail", trail(request, data))
+        .with("records", RecordLinks.of(request, data.group(), edition.id()));
     if (ofOneWork) {
       page.with("map", request.mapAddress(first.workId()))
           .with(
               "others",
               ChoiceLink.of(
-                  request.words().text("edition.others", stored.work().editions()),
+                  request.words().text("edition.others", stored.work().distinctEditions()),
                   request.urls().of(first.workId()) + "#editions",
                   false))
           .with("version", request.urls().of(first.expressionId()));
@@ -71,19 +74,15 @@ public final class EditionPage {
   }
 
   private static Page ofWholeWork(
-      PageRequest request, EditionData.WholeWork whole, StoredEdition stored) {
+      PageRequest request, EditionData.WholeWork whole, EditionData data) {
     WorkBlock block = whole.block();
     Work work = block.work();
-    Manifestation edition = stored.manifestation();
+    Manifestation edition = data.stored().manifestation();
 
     Page page =
         work.kind() == Work.Kind.OBJECT
             ? ObjectPage.of(request, block, edition)
-            : page(
-                    request,
-                    stored,
-                    work.id(),
-                    Statement.first(work.statements(), Attribute.SUMMARY))
+            : page(request, data, work.id(), Statement.first(work.statements(), Attribute.SUMMARY))
                 .with("origin", origin(request, work, edition));
     return page.about(block)
         .with(
@@ -93,7 +92,8 @@ public final class EditionPage {
   }
 
   private static Page page(
-      PageRequest request, StoredEdition stored, String canonicalId, String workSummary) {
+      PageRequest request, EditionData data, String canonicalId, String workSummary) {
+    StoredEdition stored = data.stored();
     Wording words = request.words();
     Manifestation edition = stored.manifestation();
     EditionDescription description = edition.description();
@@ -122,7 +122,7 @@ public final class EditionPage {
     Page page =
         new Page("identify/edition", PageMetadata.title(description.title(), makers) + year)
             .about(edition)
-            .about(new Obtainable(request.id(), List.of(edition)))
+            .about(new Obtainable(request.id(), withDuplicates(edition, data.group())))
             .with("head", TitleBlock.of(request, kinds, description.title(), byline, cover))
             .with("summaries", summaries.isEmpty() ? FoldedSummary.of(workSummary) : summaries)
             .with(
@@ -131,7 +131,9 @@ public final class EditionPage {
                     ? Languages.tag(description.languages().get(0))
                     : null)
             .with("facts", EditionFacts.of(request, edition))
-            .with("contents", TableOfContents.of(request.urls(), edition))
+            .with(
+                "contents",
+                TableOfContents.of(request.urls(), edition, part -> data.workTitle(words, part)))
             .with(
                 "marc", MarcPage.isMarc(stored) ? request.urls().of(edition.id()) + "/marc" : null);
     String summary =
@@ -159,13 +161,28 @@ public final class EditionPage {
         .facts();
   }
 
-  private static List<Fact.Value> trail(PageRequest request, Manifestation edition) {
-    List<Embodiment> embodiments = edition.embodiments();
+  private static List<Fact.Value> trail(PageRequest request, EditionData data) {
+    List<Embodiment> embodiments = data.stored().manifestation().embodiments();
     int works = embodiments.get(0).role() == Embodiment.Role.MAIN ? 1 : MOST_IN_TRAIL;
     return embodiments.stream()
-        .map(part -> Fact.Value.link(part.workTitle(), request.urls().of(part.workId())))
+        .map(
+            part ->
+                Fact.Value.link(
+                    data.workTitle(request.words(), part), request.urls().of(part.workId())))
         .distinct()
         .limit(works)
+        .toList();
+  }
+
+  /** The copies of an edition may hang on several records of it. Other volumes are other things. */
+  private static List<Manifestation> withDuplicates(Manifestation edition, EditionGroup group) {
+    return Stream.concat(
+            Stream.of(edition),
+            group.records().stream()
+                .filter(
+                    other ->
+                        !other.id().equals(edition.id())
+                            && EditionGroup.volume(other).equals(EditionGroup.volume(edition))))
         .toList();
   }
 }

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +27,8 @@ final class TableOfContents {
 
   private TableOfContents() {}
 
-  static List<Fact.Value> of(Urls urls, Manifestation edition) {
+  static List<Fact.Value> of(
+      Urls urls, Manifestation edition, Function<Embodiment, String> workTitle) {
     Map<String, Embodiment> unplaced = new LinkedHashMap<>();
     edition.embodiments().stream()
         .filter(embodiment -> embodiment.role() == Embodiment.Role.CONTAINED)
@@ -51,7 +53,7 @@ final class TableOfContents {
                   : new Fact.Value(
                       texts.get(i),
                       urls.of(part.workId()),
-                      ownTitle(part, texts.get(i)),
+                      unlessShown(workTitle.apply(part), texts.get(i)),
                       original));
         }
         if (originals.size() != texts.size()) {
@@ -60,9 +62,9 @@ final class TableOfContents {
       }
     }
     for (Embodiment part : unplaced.values()) {
-      String title = part.title().isEmpty() ? part.workTitle() : part.title();
+      String title = part.title().isEmpty() ? workTitle.apply(part) : part.title();
       String note =
-          Stream.of(ownTitle(part, title), oneCreator ? "" : part.creator())
+          Stream.of(unlessShown(workTitle.apply(part), title), oneCreator ? "" : part.creator())
               .filter(text -> !text.isEmpty())
               .collect(joining(", "));
       lines.add(Fact.Value.link(title, urls.of(part.workId())).noting(note));
@@ -89,8 +91,8 @@ final class TableOfContents {
     return unplaced.remove(best);
   }
 
-  private static String ownTitle(Embodiment part, String shown) {
-    return Folding.fold(shown).contains(Folding.fold(part.workTitle())) ? "" : part.workTitle();
+  private static String unlessShown(String title, String shown) {
+    return Folding.fold(shown).contains(Folding.fold(title)) ? "" : title;
   }
 
   private static List<String> split(String note) {

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.stemma.index.WorkSummary;
 import org.stemma.model.Entity;
+import org.stemma.model.Manifestation;
 import org.stemma.search.EntityCount;
 import org.stemma.search.RoleWorks;
 import org.stemma.search.SearchState;
@@ -29,6 +30,6 @@ record EntityData(
     Slice<WorkSummary> works,
     SearchState allWorks,
     Optional<Series> series) {
-  /** One page of the parts of a series. */
-  record Series(Slice<SeriesPart> parts, PageOfList paging) {}
+  /** One page of the parts of a series, with the records of their editions by id. */
+  record Series(Slice<SeriesPart> parts, Map<String, Manifestation> editions, PageOfList paging) {}
 }

@@ -1,5 +1,7 @@
 package org.stemma.web.identify.entity;
 
+import static java.util.stream.Collectors.toMap;
+
 import io.javalin.http.NotFoundResponse;
 import java.util.List;
 import java.util.Map;
@@ -8,11 +10,13 @@ import org.stemma.annotation.Internal;
 import org.stemma.model.Entity;
 import org.stemma.model.EntityRef;
 import org.stemma.model.Heading;
+import org.stemma.model.Manifestation;
 import org.stemma.search.Catalogue;
 import org.stemma.search.EntityCount;
 import org.stemma.search.RoleWorks;
 import org.stemma.search.SeriesPart;
 import org.stemma.search.Slice;
+import org.stemma.search.StoredEdition;
 import org.stemma.web.Site;
 import org.stemma.web.identify.page.CoverShelf;
 import org.stemma.web.identify.page.PageOfList;
@@ -71,7 +75,15 @@ public final class EntityLoader {
     if (paging.offset() != offset) {
       parts = catalogue.series(series.id(), paging.offset(), PARTS_A_PAGE);
     }
-    return new EntityData.Series(parts, paging);
+    List<String> ids =
+        parts.items().stream().flatMap(part -> part.editionIds().stream()).distinct().toList();
+    Map<String, Manifestation> editions =
+        ids.isEmpty()
+            ? Map.of()
+            : catalogue.editions(ids).stream()
+                .map(StoredEdition::manifestation)
+                .collect(toMap(Manifestation::id, edition -> edition));
+    return new EntityData.Series(parts, editions, paging);
   }
 
   private static boolean isSeries(EntityRef entity) {

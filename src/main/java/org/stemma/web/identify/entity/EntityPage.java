@@ -111,16 +111,13 @@ public final class EntityPage {
         : Credits.capacity(words, role);
   }
 
+  /** The number of shared works is left out, because the link opens all of the other's works. */
   private static List<ChoiceLink> collaborators(
       PageRequest request, List<EntityCount> collaborators) {
     return collaborators.stream()
         .map(
             other ->
-                new ChoiceLink(
-                    other.entity().name(),
-                    request.urls().of(other.entity().id()),
-                    request.words().text("count.works", other.works()),
-                    false))
+                ChoiceLink.of(other.entity().name(), request.urls().of(other.entity().id()), false))
         .toList();
   }
 

@@ -122,7 +122,7 @@ final class Neighbours {
         MapNode.leaf(
             work.id(),
             MapNode.Kind.WORK,
-            work.title().name(),
+            words.title(work).name(),
             detail,
             request.urls().of(work.id())),
         groups);
@@ -227,7 +227,11 @@ final class Neighbours {
             DescriptionParts.formatUnlessBook(words, work),
             Credits.firstName(work.creators()));
     return MapNode.leaf(
-        work.id(), MapNode.Kind.WORK, work.title().name(), detail, request.urls().of(work.id()));
+        work.id(),
+        MapNode.Kind.WORK,
+        words.title(work).name(),
+        detail,
+        request.urls().of(work.id()));
   }
 
   private MapNode node(EntityRef agent) {

@@ -61,7 +61,7 @@ public final class PageRequest {
   }
 
   public CoverCard card(WorkSummary work, String note) {
-    return site.card(work, note);
+    return site.card(work, words, note);
   }
 
   String absoluteAddress(String id) {

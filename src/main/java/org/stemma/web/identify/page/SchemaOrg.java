@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stemma.annotation.Internal;
 import org.stemma.model.Attribute;
@@ -19,6 +20,7 @@ import org.stemma.model.Identifier;
 import org.stemma.model.Level;
 import org.stemma.model.Manifestation;
 import org.stemma.model.Statement;
+import org.stemma.model.Title;
 import org.stemma.model.Work;
 import org.stemma.model.Years;
 import org.stemma.text.Languages;
@@ -41,13 +43,17 @@ public final class SchemaOrg {
                 || own.stream().anyMatch(m -> type(m).equals("Book"))
             ? commonType(own)
             : "CreativeWork";
-    ObjectNode node = thing(type, work.id(), work.title().name());
+    ObjectNode node = thing(type, work.id(), request.words().title(work).name());
     put(node, "description", Statement.first(work.statements(), Attribute.SUMMARY));
     put(node, "dateCreated", year(work.year()));
     addLanguages(node, List.of(work.originalLanguage()));
     addCredits(node, work.credits());
     addSubjects(node, work.subjects());
-    work.otherTitles().stream()
+    // Only titles in use: a search engine would show one that was dropped for giving offence.
+    Stream.concat(Stream.of(work.title()), work.localTitles().stream().map(Work.LocalTitle::title))
+        .map(Title::name)
+        .filter(title -> !title.equals(request.words().title(work).name()))
+        .distinct()
         .limit(MOST_LISTED)
         .forEach(title -> node.withArray("alternateName").add(title));
     own.stream()
@@ -61,7 +67,7 @@ public final class SchemaOrg {
     addLanguages(node, version.languages());
     addCredits(node, work.credits());
     addCredits(node, version.credits());
-    node.set("exampleOfWork", thing("CreativeWork", work.id(), work.title().name()));
+    node.set("exampleOfWork", thing("CreativeWork", work.id(), request.words().title(work).name()));
     return node;
   }
 

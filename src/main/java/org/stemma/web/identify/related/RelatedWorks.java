@@ -99,6 +99,10 @@ public record RelatedWorks(String label, List<Entry> entries, int more, String a
     Covers covers = request.covers();
     return held == null
         ? new Entry(link.title(), "", details, new Cover("", "", "cover lacking", ""))
-        : new Entry(held.title().name(), request.urls().of(held.id()), details, covers.of(held));
+        : new Entry(
+            request.words().title(held).name(),
+            request.urls().of(held.id()),
+            details,
+            covers.of(held, request.words()));
   }
 }

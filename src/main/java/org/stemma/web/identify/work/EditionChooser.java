@@ -47,7 +47,7 @@ record EditionChooser(
             .toList();
     return new EditionChooser(
         narrowing.isNarrowed()
-            ? words.text("narrow.count", preferred.size(), total)
+            ? words.text("narrow.count", EditionOption.editions(chosen).size(), total)
             : words.text("count.editions", total),
         total > FEW,
         EditionFilterForm.of(request, block, all, narrowing, selection),

@@ -185,7 +185,9 @@ record EditionFilterForm(
   private static List<Option> branches(
       PageRequest request, List<EditionOption> all, List<String> chosen) {
     Stream<String> held =
-        all.stream().flatMap(option -> option.edition().items().stream()).map(Item::branch);
+        EditionOption.records(all).stream()
+            .flatMap(record -> record.items().stream())
+            .map(Item::branch);
     return Stream.concat(chosen.stream(), held)
         .filter(code -> !code.isEmpty())
         .distinct()

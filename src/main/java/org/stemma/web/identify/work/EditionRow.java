@@ -17,6 +17,7 @@ import org.stemma.model.Work;
 import org.stemma.web.AvailabilityLine;
 import org.stemma.web.Wording;
 import org.stemma.web.identify.edition.EditionLabels;
+import org.stemma.web.identify.edition.RecordLinks;
 import org.stemma.web.identify.page.Credits;
 import org.stemma.web.identify.page.PageRequest;
 
@@ -34,7 +35,8 @@ record EditionRow(
     List<String> details,
     List<String> additions,
     List<String> formats,
-    AvailabilityLine availability) {
+    AvailabilityLine availability,
+    RecordLinks records) {
 
   static EditionRow of(PageRequest request, Work work, EditionOption option) {
     Wording words = request.words();
@@ -45,7 +47,9 @@ record EditionRow(
         Stream.of(
                 imprint(description),
                 description.first(Attribute.EDITION),
-                description.first(Attribute.EXTENT),
+                option.group().title().equals(description.title())
+                    ? description.first(Attribute.EXTENT)
+                    : "",
                 edition.series().isEmpty() ? "" : edition.series().get(0).series().name())
             .filter(detail -> !detail.isEmpty())
             .toList();
@@ -53,7 +57,7 @@ record EditionRow(
         edition.id(),
         request.urls().of(edition.id()),
         year,
-        description.title(),
+        option.group().title(),
         words.text(
             "compare.choose",
             (description.title().name() + " " + description.first(Attribute.PUBLISHER) + " " + year)
@@ -61,7 +65,8 @@ record EditionRow(
         details,
         additions(words, work, option),
         EditionLabels.formats(words, description),
-        EditionLabels.availability(words, edition));
+        AvailabilityLine.of(words, option.group().copies(), option.group().hasOnlineAccess()),
+        RecordLinks.of(request, option.group(), ""));
   }
 
   private static String imprint(EditionDescription description) {

@@ -39,7 +39,11 @@ final class FilteredEditions {
     List<String> words = Folding.words(narrowing.within());
     candidates =
         all.stream()
-            .filter(option -> passing == null || passing.contains(option.edition().id()))
+            .filter(
+                option ->
+                    passing == null
+                        || option.group().records().stream()
+                            .anyMatch(record -> passing.contains(record.id())))
             .filter(option -> option.collected() || !narrowing.onlyCollections())
             .filter(option -> option.mentions(words))
             .sorted(narrowing.order().comparator())
@@ -67,7 +71,7 @@ final class FilteredEditions {
 
   /** The editions that pass, those that would suit the reader best first. */
   List<Manifestation> preferred(Wording words, Work work) {
-    return EditionOption.editions(
+    return EditionOption.records(
         VersionList.byVersion(words, work, chosen()).stream()
             .flatMap(List::stream)
             .sorted(comparing(EditionOption::collected))

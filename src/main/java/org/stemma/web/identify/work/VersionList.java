@@ -39,13 +39,17 @@ record VersionList(
   /** Versions in one language, with the address of all of them where these are only some. */
   record Language(String name, List<Version> versions, int total, String more) {}
 
-  /** A version, with some or all of the editions that pass. */
+  /**
+   * A version, with some or all of the editions that pass. The total is what its own page lists,
+   * which includes collections.
+   */
   record Version(
-      String name, String href, List<String> marks, int total, List<EditionRow> editions) {
-    boolean hasMore() {
-      return total > editions.size();
-    }
-  }
+      String name,
+      String href,
+      List<String> marks,
+      int total,
+      boolean hasMore,
+      List<EditionRow> editions) {}
 
   /** The options of each version, the reader's language first and then the original. */
   static List<List<EditionOption>> byVersion(
@@ -122,26 +126,25 @@ record VersionList(
                       .filter(version -> language(version.get(0)).equals(code))
                       .map(
                           version ->
-                              alone
-                                  ? version(
-                                      request,
-                                      work,
-                                      narrowing,
-                                      paging.of(version),
-                                      paging.of(version).size())
-                                  : version(
-                                      request,
-                                      work,
-                                      narrowing,
-                                      first(version, most),
-                                      version.size()))
+                              version(
+                                  request,
+                                  work,
+                                  narrowing,
+                                  alone ? paging.of(version) : first(version, most),
+                                  !alone && first(version, most).size() < version.size(),
+                                  chosen))
                       .toList();
           String more =
               listed.containsAll(all)
                   ? ""
                   : narrowing.with(narrowing.filters().choose(Facet.LANGUAGE, code)).href();
           if (!shown.isEmpty()) {
-            languages.add(new Language(name(request.words(), code), shown, all.size(), more));
+            // The link also opens the versions that have this language as their second.
+            long total =
+                versions.stream()
+                    .filter(version -> version.get(0).languages().contains(code))
+                    .count();
+            languages.add(new Language(name(request.words(), code), shown, (int) total, more));
           }
         });
     List<EditionOption> someCollected = first(collected, COLLECTIONS_IN_VIEW);
@@ -167,13 +170,15 @@ record VersionList(
       Work work,
       EditionListState narrowing,
       List<EditionOption> shown,
-      int total) {
+      boolean hasMore,
+      List<EditionOption> chosen) {
     Expression version = shown.get(0).version();
     return new Version(
         VersionName.of(request.words(), work, version),
         narrowing.at(version.id()).top(),
         VersionName.marks(request.words(), work, version),
-        total,
+        (int) chosen.stream().filter(option -> option.version().id().equals(version.id())).count(),
+        hasMore,
         rows(request, work, shown));
   }
 

@@ -44,7 +44,8 @@ public final class VersionPage {
             .toList();
     Title title =
         Title.of(
-            Title.Kind.PROPER, version.title().isEmpty() ? work.title().name() : version.title());
+            Title.Kind.PROPER,
+            version.title().isEmpty() ? words.title(work).name() : version.title());
     String languages = VersionName.languages(words, version);
     TitleBlock head =
         TitleBlock.of(
@@ -62,7 +63,7 @@ public final class VersionPage {
             .with("head", head)
             .with(
                 "trail",
-                List.of(Fact.Value.link(work.title().name(), request.urls().of(work.id()))))
+                List.of(Fact.Value.link(words.title(work).name(), request.urls().of(work.id()))))
             .with("facts", facts(request, work, version))
             .with("chooser", chooser)
             .with("map", request.mapAddress(work.id()))
@@ -74,7 +75,7 @@ public final class VersionPage {
 
   private static List<Fact> facts(PageRequest request, Work work, Expression version) {
     Wording words = request.words();
-    Fact.Value workLink = Fact.Value.link(work.title().name(), request.urls().of(work.id()));
+    Fact.Value workLink = Fact.Value.link(words.title(work).name(), request.urls().of(work.id()));
     FactList facts =
         new FactList()
             .add(

@@ -1,17 +1,14 @@
 package org.stemma.web.identify.work;
 
-import static java.util.Comparator.comparingInt;
+import static java.util.Comparator.naturalOrder;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.stemma.index.Facet;
 import org.stemma.model.Attribute;
-import org.stemma.model.EditionDescription;
-import org.stemma.model.Expression;
-import org.stemma.model.Manifestation;
 import org.stemma.model.Statement;
+import org.stemma.model.Title;
 import org.stemma.model.Work;
 import org.stemma.model.WorkBlock;
 import org.stemma.text.Folding;
@@ -31,15 +28,16 @@ final class WorkFacts {
 
   static List<Fact> of(PageRequest request, Work work) {
     Wording words = request.words();
-    String familiar = familiarTitle(words, work);
-    FactList facts = new FactList().add(words.text("work.in-your-language"), familiar);
+    FactList facts = new FactList();
+    if (!words.title(work).equals(work.title())) {
+      facts.add(words.label(Title.Kind.ORIGINAL), Fact.Value.of(work.title()));
+    }
     if (!work.originalLanguage().isEmpty()) {
       facts.add(words.label(Facet.ORIGINAL_LANGUAGE), words.language(work.originalLanguage()));
     }
 
     facts.addInline(words.text("work.origin"), work.origins().stream().map(request::link));
-    facts.addInline(
-        words.text("work.other-titles"), otherTitles(work, familiar).map(Fact.Value::of));
+
     work.credits().stream()
         .filter(credit -> !Credits.isMaker(credit))
         .forEach(
@@ -66,42 +64,32 @@ final class WorkFacts {
   }
 
   /**
-   * The year of the work. Where it is only that of the oldest edition held, the text says so, lest
-   * an ancient epic seem to have been written in 1917.
+   * The year of the work. Where that is unknown, the year of the oldest edition held is given as
+   * such, lest an ancient epic seem to have been written in 1917.
    */
   static String date(Wording words, WorkBlock block) {
     Integer year = block.work().year();
-    List<EditionDescription> editions =
-        block.manifestations().stream().map(Manifestation::description).toList();
-    boolean imprintOnly =
-        editions.stream()
-                .map(EditionDescription::published)
-                .anyMatch(published -> published != null && Objects.equals(year, published.from()))
-            && editions.stream()
-                .noneMatch(edition -> Objects.equals(year, edition.firstAppeared()));
-    return imprintOnly ? words.text("work.earliest", words.year(year)) : words.year(year);
-  }
-
-  /** The title under which the reader is likely to know a work from another language. */
-  private static String familiarTitle(Wording words, Work work) {
-    return work.expressions().stream()
-        .filter(
-            version ->
-                version.languages().equals(List.of(words.marcLanguage()))
-                    && !work.originalLanguage().equals(words.marcLanguage()))
-        .max(comparingInt(version -> version.manifestationIds().size()))
-        .map(Expression::title)
-        .filter(title -> !Folding.fold(title).contains(Folding.fold(work.title().filing())))
+    if (year != null) {
+      return words.year(year);
+    }
+    return block.manifestations().stream()
+        .flatMap(edition -> Stream.ofNullable(edition.description().published()))
+        .flatMap(published -> Stream.ofNullable(published.knownYear()))
+        .min(naturalOrder())
+        .map(earliest -> words.text("work.earliest", words.year(earliest)))
         .orElse("");
   }
 
-  /** Leaves out titles that only lengthen or shorten one already said. */
-  private static Stream<String> otherTitles(Work work, String familiar) {
+  /**
+   * Leaves out titles that only lengthen or shorten one already said. The page folds these away,
+   * because a title may have been dropped for giving offence.
+   */
+  static List<String> otherTitles(Wording words, Work work) {
     List<String> said =
         new ArrayList<>(
             List.of(
                 Folding.fold(work.title().name()), Folding.fold(work.title().originalScript())));
-    said.add(Folding.fold(familiar));
+    said.add(Folding.fold(words.title(work).name()));
     said.removeIf(String::isEmpty);
     List<String> others = new ArrayList<>();
     for (String title : work.otherTitles()) {
@@ -112,6 +100,6 @@ final class WorkFacts {
         others.add(title);
       }
     }
-    return others.stream();
+    return others;
   }
 }

@@ -10,6 +10,7 @@ import org.stemma.model.Attribute;
 import org.stemma.model.Credit;
 import org.stemma.model.Manifestation;
 import org.stemma.model.Statement;
+import org.stemma.model.Title;
 import org.stemma.model.Work;
 import org.stemma.model.WorkBlock;
 import org.stemma.web.AvailabilityLine;
@@ -35,22 +36,24 @@ public final class WorkPage {
     WorkBlock block = data.block();
     Work work = block.work();
     List<Manifestation> own =
-        EditionOption.editions(
+        EditionOption.records(
             data.editions().all().stream().filter(option -> !option.collected()).toList());
     EditionChooser chooser = EditionChooser.of(request, block, data.editions());
     List<Credit> makers = work.credits().stream().filter(Credits::isMaker).toList();
     List<String> kinds =
         List.of(WorkFacts.form(request.words(), work), WorkFacts.date(request.words(), block));
+    Title title = request.words().title(work);
     TitleBlock head =
-        TitleBlock.of(request, kinds, work.title(), makers, cover(request, block, data.summary()));
+        TitleBlock.of(request, kinds, title, makers, cover(request, block, data.summary()));
     String summary = Statement.first(work.statements(), Attribute.SUMMARY);
     Page page =
-        new Page("identify/work", PageMetadata.title(work.title(), makers))
+        new Page("identify/work", PageMetadata.title(title, makers))
             .about(block)
             .about(new Obtainable(work.id(), chooser.preferred()))
             .with("head", head)
             .with("summaries", FoldedSummary.of(summary))
             .with("facts", WorkFacts.of(request, work))
+            .with("otherTitles", WorkFacts.otherTitles(request.words(), work))
             .with("chooser", chooser)
             .with(
                 "availability",
@@ -71,11 +74,11 @@ public final class WorkPage {
   static Cover cover(PageRequest request, WorkBlock block, Optional<WorkSummary> summary) {
     Covers covers = request.covers();
     return summary
-        .map(covers::of)
+        .map(work -> covers.of(work, request.words()))
         .orElseGet(
             () ->
                 covers.of(
-                    block.work().title().name(),
+                    request.words().title(block.work()).name(),
                     Credits.firstName(block.work().credits()),
                     EditionOption.of(block).get(0).edition().description().formats().get(0)));
   }
