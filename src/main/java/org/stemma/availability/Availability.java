@@ -75,7 +75,7 @@ public final class Availability {
   /** The request, interlibrary loan and purchase links that the library offers for an edition. */
   public List<Offer> offers(Stock stock) {
     boolean held = !stock.copies().isEmpty() || !stock.holdings().isEmpty();
-    return offers.of(stock.edition(), held && inLibrarySystem(stock.edition()));
+    return offers.of(stock.edition(), held && inLibrarySystem(stock.edition().holder()));
   }
 
   private Stock updated(Manifestation edition, String id, LiveStatus.Answer answer) {
@@ -97,7 +97,7 @@ public final class Availability {
           List.of(),
           failed ? Stock.Freshness.UNREACHABLE : Stock.Freshness.RECORDED);
     }
-    boolean showUnrecorded = unrecorded.areShownFor(edition);
+    boolean showUnrecorded = unrecorded.areShownFor(edition.holder());
     if (!showUnrecorded && holding.copies().size() > recorded.size()) {
       log.unrecorded(id);
     }
@@ -158,7 +158,8 @@ public final class Availability {
         c.systemId());
   }
 
-  private Optional<String> idOf(Manifestation edition) {
+  private Optional<String> idOf(Manifestation shown) {
+    Manifestation edition = shown.holder();
     return live.isPresent()
             && inLibrarySystem(edition)
             && !edition.description().has(Trait.UNIQUE_OBJECT)

@@ -31,7 +31,9 @@ final class Offers {
       return offers;
     }
     if (requestable) {
-      request.url(edition).ifPresent(url -> offers.add(new Offer(Offer.Kind.REQUEST, "", url)));
+      request
+          .url(edition.holder())
+          .ifPresent(url -> offers.add(new Offer(Offer.Kind.REQUEST, "", url)));
     }
     if (!resolver.isEmpty()) {
       offers.add(
@@ -43,7 +45,7 @@ final class Offers {
     shops.forEach(
         (shop, template) ->
             template
-                .url(edition)
+                .url(edition.holder())
                 .ifPresent(url -> offers.add(new Offer(Offer.Kind.PURCHASE, shop, url))));
     return offers;
   }

@@ -3,7 +3,10 @@ package org.stemma.availability;
 import static java.util.Comparator.comparing;
 
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import org.stemma.annotation.Internal;
 import org.stemma.model.Coded;
 import org.stemma.model.Item;
 import org.stemma.model.Link;
@@ -49,6 +52,13 @@ public record Stock(
           .thenComparing(
               stock -> stock.copies.isEmpty() ? null : stock.copies.get(0),
               Comparator.nullsLast(BEST_COPY));
+
+  /** Leaves out an edition whose copies an earlier one shows, as a story shows its anthology's. */
+  @Internal
+  public static List<Stock> distinct(List<Stock> stocks) {
+    Set<String> seen = new HashSet<>();
+    return stocks.stream().filter(stock -> seen.add(stock.edition.holder().id())).toList();
+  }
 
   public boolean isEmpty() {
     return copies.isEmpty() && holdings.isEmpty() && online.isEmpty();

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.stemma.text.Folding;
@@ -25,6 +26,7 @@ final class BibTex {
                 c.names(Citation.Part.AUTHOR).isEmpty()
                     ? Citation.Part.DIRECTOR
                     : Citation.Part.AUTHOR)));
+    fields.put("bookauthor", names(c.names(Citation.Part.CONTAINER_AUTHOR)));
     fields.put("editor", names(c.names(Citation.Part.EDITOR)));
     fields.put("translator", names(c.names(Citation.Part.TRANSLATOR)));
     // The extra braces keep the capitals of proper names, which styles would lower.
@@ -32,10 +34,17 @@ final class BibTex {
     fields.put(c.kind() == Citation.Kind.ARTICLE ? "journal" : "booktitle", escape(c.container()));
     fields.put("edition", escape(c.edition()));
     fields.put("series", escape(c.series()));
-    fields.put("number", escape(c.seriesNumber()));
+    Locator locator = c.details().locator();
+    fields.put("volume", escape(locator.volume()));
+    fields.put(
+        "number", escape(c.kind() == Citation.Kind.ARTICLE ? locator.issue() : c.seriesNumber()));
+    fields.put("pages", escape(locator.pages("--")));
+    fields.put(
+        c.kind() == Citation.Kind.THESIS ? "type" : "howpublished",
+        escape(c.description(Locale.ENGLISH)));
     fields.put(c.kind() == Citation.Kind.THESIS ? "school" : "publisher", escape(c.publisher()));
     fields.put("address", escape(c.place()));
-    fields.put("year", c.yearText());
+    fields.put("year", c.dateText());
     fields.put("isbn", escape(c.isbn()));
     fields.put("issn", escape(c.issn()));
     fields.put("doi", verbatim(c.doi()));
@@ -43,7 +52,11 @@ final class BibTex {
     return fields.entrySet().stream()
         .filter(field -> !field.getValue().isEmpty())
         .map(field -> "  " + field.getKey() + " = {" + field.getValue() + "}")
-        .collect(joining(",\n", "@" + c.kind().bibtex + "{" + key(c) + ",\n", "\n}\n"));
+        .collect(joining(",\n", "@" + type(c) + "{" + key(c) + ",\n", "\n}\n"));
+  }
+
+  private static String type(Citation c) {
+    return c.details().genre() == Genre.MASTERS_THESIS ? "mastersthesis" : c.kind().bibtex;
   }
 
   /** The id keeps keys apart, and the same from one export to the next. */

@@ -3,29 +3,19 @@ package org.stemma.cite;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.stemma.model.Attribute;
+import org.stemma.annotation.Internal;
 import org.stemma.model.Coded;
-import org.stemma.model.EditionDescription;
-import org.stemma.model.Format;
-import org.stemma.model.Identifier;
-import org.stemma.model.Link;
 import org.stemma.model.Manifestation;
-import org.stemma.model.Reference;
-import org.stemma.model.Relation;
-import org.stemma.model.SeriesEntry;
-import org.stemma.model.Trait;
 import org.stemma.model.Years;
-import org.stemma.text.Folding;
-import org.stemma.text.Languages;
 
 /**
  * What is needed to cite one edition. Missing text is empty.
  *
- * @param id the edition's id
+ * @param id the edition's id, or the work's where one of an edition's contents is cited
  * @param container the journal or book that an article or chapter is in
  * @param language a BCP 47 tag
  * @param online where the edition itself can be read
@@ -46,7 +36,59 @@ public record Citation(
     String issn,
     String doi,
     String language,
-    String online) {
+    String online,
+    @Internal Details details) {
+
+  @Internal
+  public Citation {}
+
+  public Citation(
+      String id,
+      Kind kind,
+      String title,
+      List<Name> names,
+      String edition,
+      String container,
+      String series,
+      String seriesNumber,
+      String place,
+      String publisher,
+      @Nullable Integer year,
+      String isbn,
+      String issn,
+      String doi,
+      String language,
+      String online) {
+    this(
+        id,
+        kind,
+        title,
+        names,
+        edition,
+        container,
+        series,
+        seriesNumber,
+        place,
+        publisher,
+        year,
+        isbn,
+        issn,
+        doi,
+        language,
+        online,
+        new Details(title, Locator.NONE, Genre.NONE, "", year == null ? null : Years.of(year)));
+  }
+
+  /**
+   * What only some citations need.
+   *
+   * @param filingTitle the title without its article
+   * @param medium the record's own words for a degree, or for what an artwork is made of
+   * @param date the date, also where it is not known as a year
+   */
+  @Internal
+  public record Details(
+      String filingTitle, Locator locator, Genre genre, String medium, @Nullable Years date) {}
 
   /** The kinds of publication that styles tell apart, with each format's word for them. */
   public enum Kind {
@@ -82,11 +124,19 @@ public record Citation(
     TRANSLATOR,
     DIRECTOR,
     NARRATOR,
-    PERFORMER
+    PERFORMER,
+    /** The author of the book that a chapter is in. */
+    @Internal
+    CONTAINER_AUTHOR
   }
 
   /** A name. A body, or a person with one name, has it all in {@code family}. */
   public record Name(Part part, String family, String given, String suffix) {
+    /** "Martin Luther King, Jr." */
+    String spoken() {
+      return (given + " " + family).strip() + (suffix.isEmpty() ? "" : ", " + suffix);
+    }
+
     /** "King, Martin Luther, Jr." */
     String inverted() {
       return Stream.of(family, given, suffix).filter(s -> !s.isEmpty()).collect(joining(", "));
@@ -94,100 +144,39 @@ public record Citation(
   }
 
   public static Citation of(Manifestation edition) {
-    EditionDescription d = edition.description();
-    Optional<Reference> host = host(d);
-    Optional<SeriesEntry> series = d.series().stream().findFirst();
-    List<Identifier> numbers = host.map(Reference::identifiers).orElse(d.identifiers());
-    Kind kind = kind(d, !number(numbers, Identifier.Scheme.ISBN).isEmpty());
-    Years published = d.published();
-    String publisher = d.first(Attribute.PUBLISHER);
-    return new Citation(
-        edition.id(),
-        kind,
-        plain(d.title().full()),
-        CitedNames.of(d),
-        named(d.first(Attribute.EDITION)),
-        host.map(h -> plain(h.titles().get(0).full())).orElse(""),
-        series.map(s -> plain(s.series().name())).orElse(""),
-        series.map(s -> plain(s.number())).orElse(""),
-        named(d.first(Attribute.PUBLICATION_PLACE)),
-        named(publisher.isEmpty() ? d.first(Attribute.KEEPER) : publisher),
-        published == null ? null : published.from(),
-        number(numbers, Identifier.Scheme.ISBN),
-        number(numbers, Identifier.Scheme.ISSN),
-        number(d.identifiers(), Identifier.Scheme.DOI),
-        d.languages().stream().findFirst().map(Languages::tag).orElse(""),
-        online(edition));
+    return new CitationBuilder(edition).ofEdition();
+  }
+
+  /** A work or version as it is in an edition. One of a book's contents is cited as a chapter. */
+  @Internal
+  public static Citation of(Manifestation edition, String workOrVersion) {
+    return edition
+        .asContent(workOrVersion)
+        .map(content -> new CitationBuilder(edition).ofContent(content))
+        .orElseGet(() -> of(edition));
   }
 
   List<Name> names(Part part) {
     return names.stream().filter(name -> name.part() == part).toList();
   }
 
+  /** The year for a field that takes only a number: empty unless it is certain. */
   String yearText() {
     return Objects.toString(year, "");
   }
 
-  private static Optional<Reference> host(EditionDescription d) {
-    return d.references().stream()
-        .filter(
-            r ->
-                d.has(Trait.COMPONENT) && r.relation() == Relation.PART_OF && !r.titles().isEmpty())
-        .findFirst();
+  /** "1867", "ca. 1850", "1960s", or empty. */
+  String dateText() {
+    return details.date() == null ? "" : details.date().cited();
   }
 
-  private static Kind kind(EditionDescription d, boolean hasIsbn) {
-    for (Format format : d.formats()) {
-      Kind kind =
-          switch (format) {
-            case ARTICLE -> hasIsbn ? Kind.CHAPTER : Kind.ARTICLE;
-            case SERIAL -> Kind.SERIAL;
-            case THESIS -> Kind.THESIS;
-            case MANUSCRIPT -> Kind.MANUSCRIPT;
-            case MAP -> Kind.MAP;
-            case SCORE -> Kind.SCORE;
-            case MUSIC, SOUND -> Kind.RECORDING;
-            case VIDEO -> Kind.FILM;
-            case IMAGE, OBJECT -> Kind.ARTWORK;
-            case SOFTWARE -> Kind.SOFTWARE;
-            case WEBSITE -> Kind.WEBSITE;
-            case BOOK, EBOOK, AUDIOBOOK, LARGE_PRINT, BRAILLE, MICROFORM, KIT, OTHER -> Kind.BOOK;
-          };
-      if (kind != Kind.BOOK) {
-        return kind;
-      }
-    }
-    return Kind.BOOK;
+  @Nullable Integer filingYear() {
+    return details.date() == null ? null : details.date().filingYear();
   }
 
-  /** A printed book's link is to a scan or an e-book, which is not the edition cited. */
-  private static String online(Manifestation edition) {
-    List<Format> formats = edition.description().formats();
-    boolean printed =
-        !edition.items().isEmpty()
-            && !formats.contains(Format.EBOOK)
-            && !formats.contains(Format.WEBSITE);
-    return printed
-        ? ""
-        : edition.links().stream()
-            .filter(link -> link.kind() == Link.Kind.RESOURCE)
-            .map(link -> plain(link.url()))
-            .findFirst()
-            .orElse("");
-  }
-
-  private static String number(List<Identifier> identifiers, Identifier.Scheme scheme) {
-    return identifiers.stream()
-        .filter(i -> i.scheme() == scheme)
-        .map(i -> plain(i.value()))
-        .findFirst()
-        .orElse("");
-  }
-
-  /** Cataloguers bracket what they supply, and write "s.n." or "not identified" for nothing. */
-  private static String named(String imprint) {
-    String name = plain(imprint.replaceAll("\\??]|\\[|\\?$", ""));
-    return Folding.fold(name).matches("s ?[ln]|n ?p|.*not identified") ? "" : name;
+  /** "Film", "Doctoral dissertation" or "Oil on canvas". */
+  String description(Locale locale) {
+    return details.medium().isEmpty() ? details.genre().label(locale) : details.medium();
   }
 
   /** One line, since a line break would start a new field in most formats. */

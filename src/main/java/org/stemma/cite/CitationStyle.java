@@ -2,7 +2,6 @@ package org.stemma.cite;
 
 import static java.util.Objects.requireNonNull;
 
-import com.ibm.icu.text.MessageFormat;
 import de.undercouch.citeproc.CSL;
 import de.undercouch.citeproc.ItemDataProvider;
 import de.undercouch.citeproc.csl.CSLItemData;
@@ -15,7 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.stemma.model.Coded;
 
 /** The styles in which a reader can copy a citation. Each is loaded when it is first asked for. */
@@ -26,10 +25,7 @@ public enum CitationStyle implements Coded {
 
   private static final Map<String, String> LOCALES =
       Map.of("fr", "fr-FR", "es", "es-ES", "nb", "nb-NO");
-  // An ordinal with a full stop is not taken for a number, so the style adds no "ed." to it.
-  private static final Map<String, String> EDITIONS =
-      Map.of("es-ES", "{0}.ª ed.", "nb-NO", "{0}. utg.");
-  private static final Pattern SUBTITLE_START = Pattern.compile(": \\p{Ll}");
+
   private static final Map<String, Processor> LOADED = new ConcurrentHashMap<>();
 
   private final String file;
@@ -46,24 +42,43 @@ public enum CitationStyle implements Coded {
     return citations.isEmpty()
         ? List.of()
         : LOADED
-            .computeIfAbsent(file + " " + terms, key -> new Processor(file, terms))
-            .format(citations);
+            .computeIfAbsent(file + " " + terms, key -> new Processor(this, terms))
+            .format(citations.stream().sorted(BibliographyOrder.of(this, locale)).toList());
+  }
+
+  /** The names with which an entry begins. MLA begins a film with its title. */
+  List<Citation.Name> leadingNames(Citation c) {
+    return Stream.of(
+            Citation.Part.AUTHOR,
+            Citation.Part.DIRECTOR,
+            Citation.Part.PERFORMER,
+            Citation.Part.EDITOR,
+            Citation.Part.TRANSLATOR)
+        .filter(
+            part ->
+                switch (part) {
+                  case DIRECTOR -> this != MLA;
+                  case PERFORMER -> c.kind() == Citation.Kind.RECORDING;
+                  case EDITOR -> c.container().isEmpty();
+                  case TRANSLATOR -> this != APA;
+                  default -> true;
+                })
+        .map(c::names)
+        .filter(names -> !names.isEmpty())
+        .findFirst()
+        .orElse(List.of());
   }
 
   /** A parsed style. Parsing costs far more than formatting, so one is kept and used in turn. */
   private static final class Processor implements ItemDataProvider {
     private final Map<String, CSLItemData> items = new LinkedHashMap<>();
-    private final MessageFormat ordinal;
-    private final boolean namesDirectors;
+    private final StyledItems styled;
     private final CSL csl;
 
-    Processor(String style, String locale) {
-      ordinal =
-          new MessageFormat(
-              EDITIONS.getOrDefault(locale, "{0,ordinal}"), Locale.forLanguageTag(locale));
-      namesDirectors = !style.startsWith("chicago");
+    Processor(CitationStyle style, String terms) {
+      styled = new StyledItems(style, Locale.forLanguageTag(terms));
       try {
-        csl = new CSL(this, StyleSheet.read(style), locale);
+        csl = new CSL(this, StyleSheet.read(style.file), terms);
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }
@@ -71,33 +86,13 @@ public enum CitationStyle implements Coded {
 
     synchronized List<String> format(List<Citation> citations) {
       items.clear();
-      citations.forEach(c -> items.put(c.id(), item(c)));
+      citations.forEach(c -> items.put(c.id(), styled.of(c)));
       csl.reset();
       csl.setOutputFormat("html");
       csl.registerCitationItems(items.keySet());
       return Arrays.stream(csl.makeBibliography().getEntries())
           .map(Processor::withoutInlineStyles)
           .toList();
-    }
-
-    private CSLItemData item(Citation citation) {
-      Map<String, Object> item = CslJson.item(citation);
-      // citeproc-java prints a number as it is given, whatever form the style asks for.
-      if (item.get("edition") instanceof String edition && edition.matches("\\d{1,3}")) {
-        item.put("edition", ordinal.format(new Object[] {Integer.valueOf(edition)}));
-      }
-      // APA leaves titles as they are given, but wants a subtitle to start with a capital.
-      if (citation.language().equals("en")) {
-        item.put(
-            "title",
-            SUBTITLE_START
-                .matcher(citation.title())
-                .replaceAll(start -> start.group().toUpperCase(Locale.ENGLISH)));
-      }
-      if (!namesDirectors && item.containsKey("director")) {
-        item.putIfAbsent("author", item.get("director"));
-      }
-      return CSLItemData.fromJson(item);
     }
 
     /** A strict Content-Security-Policy would drop the italics of a style attribute. */

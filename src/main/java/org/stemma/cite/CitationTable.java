@@ -27,7 +27,11 @@ final class CitationTable {
           "ISSN",
           "DOI",
           "Language",
-          "URL");
+          "URL",
+          "In",
+          "Volume",
+          "Issue",
+          "Pages");
 
   private CitationTable() {}
 
@@ -48,14 +52,19 @@ final class CitationTable {
                     c.edition(),
                     c.place(),
                     c.publisher(),
-                    c.yearText(),
+                    c.dateText(),
                     c.series(),
                     // With a hyphen, an ISBN is not turned into 9.78E+12.
                     c.isbn().replaceFirst("^97[89]", "$0-"),
                     c.issn(),
                     c.doi(),
                     c.language(),
-                    c.online())
+                    c.online(),
+                    c.container(),
+                    c.details().locator().volume(),
+                    c.details().locator().issue(),
+                    // With a hyphen, a spreadsheet takes "3-12" for a date.
+                    c.details().locator().pages("–"))
                 .map(CitationTable::asText)
                 .toList());
       }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.net.URLEncoder;
 import java.util.List;
+import java.util.Locale;
 import java.util.StringJoiner;
 
 /** A citation as OpenURL 1.0 keys and values: the query of an OpenURL, and the title of a COinS. */
@@ -23,6 +24,7 @@ public final class ContextObject {
       case CHAPTER -> object.publication(c, "book", "bookitem", "btitle");
       case SERIAL -> object.publication(c, "journal", "journal", "jtitle");
       case ARTICLE -> object.publication(c, "journal", "article", "jtitle");
+      case THESIS -> object.dissertation(c);
       default -> object.dublinCore(c);
     }
     object.add("rft.date", c.yearText());
@@ -36,7 +38,12 @@ public final class ContextObject {
     boolean part = c.kind() == Citation.Kind.CHAPTER || c.kind() == Citation.Kind.ARTICLE;
     add("rft.atitle", part ? c.title() : "");
     add("rft." + titleKey, part ? c.container() : c.title());
-    List<Citation.Name> authors = c.names(Citation.Part.AUTHOR);
+    // OpenURL has no key for an editor, and a lender needs some name to find an edited book by.
+    List<Citation.Name> authors =
+        c.names(
+            part || !c.names(Citation.Part.AUTHOR).isEmpty()
+                ? Citation.Part.AUTHOR
+                : Citation.Part.EDITOR);
     authors.stream()
         .filter(name -> !name.given().isEmpty())
         .limit(1)
@@ -44,8 +51,15 @@ public final class ContextObject {
             name -> {
               add("rft.aulast", name.family());
               add("rft.aufirst", name.given());
+              add("rft.ausuffix", name.suffix());
             });
     authors.forEach(name -> add(name.given().isEmpty() ? "rft.aucorp" : "rft.au", name.inverted()));
+    Locator locator = c.details().locator();
+    add("rft.volume", format.equals("journal") ? locator.volume() : "");
+    add("rft.issue", format.equals("journal") ? locator.issue() : "");
+    add("rft.spage", locator.firstPage());
+    add("rft.epage", locator.lastPage());
+    add("rft.pages", locator.pages("-"));
     add("rft.isbn", c.isbn());
     add("rft.issn", c.issn());
     if (format.equals("book")) {
@@ -54,6 +68,22 @@ public final class ContextObject {
       add("rft.place", c.place());
       add("rft.pub", c.publisher());
     }
+  }
+
+  private void dissertation(Citation c) {
+    add("rft_val_fmt", "info:ofi/fmt:kev:mtx:dissertation");
+    add("rft.title", c.title());
+    c.names(Citation.Part.AUTHOR).stream()
+        .limit(1)
+        .forEach(
+            name -> {
+              add("rft.aulast", name.family());
+              add("rft.aufirst", name.given());
+              add("rft.ausuffix", name.suffix());
+            });
+    add("rft.inst", c.publisher());
+    add("rft.degree", c.description(Locale.ENGLISH));
+    add("rft.isbn", c.isbn());
   }
 
   private void dublinCore(Citation c) {
@@ -75,6 +105,7 @@ public final class ContextObject {
           name.part() == Citation.Part.AUTHOR || name.part() == Citation.Part.DIRECTOR;
       add(creator ? "rft.creator" : "rft.contributor", name.inverted());
     }
+    add("rft.source", c.container());
     add("rft.publisher", c.publisher());
     add("rft.language", c.language());
     add("rft.identifier", c.isbn().isEmpty() ? "" : "urn:isbn:" + c.isbn());

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.ObjectWriter;
 import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
@@ -23,13 +24,15 @@ final class CslJson {
 
   static String write(List<Citation> citations) {
     try {
-      return WRITER.writeValueAsString(citations.stream().map(CslJson::item).toList()) + "\n";
+      return WRITER.writeValueAsString(
+              citations.stream().map(c -> item(c, Locale.ENGLISH)).toList())
+          + "\n";
     } catch (JsonProcessingException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  static Map<String, Object> item(Citation c) {
+  static Map<String, Object> item(Citation c, Locale locale) {
     Map<String, Object> item = new LinkedHashMap<>();
     item.put("id", c.id());
     item.put("type", c.kind().csl);
@@ -39,6 +42,11 @@ final class CslJson {
     }
     item.put("edition", edition(c.edition()));
     item.put("container-title", c.container());
+    Locator locator = c.details().locator();
+    item.put("volume", locator.volume());
+    item.put("issue", locator.issue());
+    item.put("page", locator.pages("-"));
+    item.put(c.kind() == Citation.Kind.THESIS ? "genre" : "medium", c.description(locale));
     item.put("collection-title", c.series());
     item.put("collection-number", c.seriesNumber());
     item.put("publisher", c.publisher());
@@ -46,6 +54,8 @@ final class CslJson {
     Integer year = c.year();
     if (year != null) {
       item.put("issued", Map.of("date-parts", List.of(List.of(year))));
+    } else if (!c.dateText().isEmpty()) {
+      item.put("issued", Map.of("literal", c.dateText()));
     }
     item.put("ISBN", c.isbn());
     item.put("ISSN", c.issn());
@@ -65,7 +75,7 @@ final class CslJson {
     return Folding.fold(statement).matches("first ed(ition)?") ? "" : statement;
   }
 
-  private static Map<String, String> name(Citation.Name name) {
+  static Map<String, String> name(Citation.Name name) {
     if (name.given().isEmpty()) {
       return Map.of("literal", name.family());
     }

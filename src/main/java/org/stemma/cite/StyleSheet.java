@@ -3,6 +3,7 @@ package org.stemma.cite;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
@@ -15,10 +16,8 @@ import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 
 /**
- * Reads a published CSL style into a form that citeproc-java renders correctly.
- *
- * <p>Given {@code <names variable="editor translator" delimiter="; ">} and no editor, it prints the
- * delimiter before the translator. A group of one {@code names} for each means the same, and works.
+ * Reads a published CSL style into a form that citeproc-java renders correctly. Its sorting is
+ * taken out, since {@link BibliographyOrder} does that.
  */
 final class StyleSheet {
   private StyleSheet() {}
@@ -33,9 +32,17 @@ final class StyleSheet {
     } catch (ParserConfigurationException | SAXException e) {
       throw new IOException("Cannot read the citation style " + name, e);
     }
-    NodeList all = style.getElementsByTagName("names");
-    IntStream.range(0, all.getLength())
-        .mapToObj(i -> (Element) all.item(i))
+    elements(style, "sort").forEach(sort -> sort.getParentNode().removeChild(sort));
+    if (elements(style, "names").stream()
+        .noneMatch(names -> names.getAttribute("variable").contains("director"))) {
+      addDirector(style);
+    }
+    // No date has a month or a day, and one in words, such as "1960s", would be printed here again.
+    elements(style, "date").stream()
+        .filter(StyleSheet::lacksYear)
+        .forEach(date -> date.getParentNode().removeChild(date));
+    elements(style, "substitute").forEach(StyleSheet::mendSubstitutes);
+    elements(style, "names").stream()
         .filter(
             names ->
                 names.getAttribute("variable").contains(" ") && names.hasAttribute("delimiter"))
@@ -49,6 +56,76 @@ final class StyleSheet {
     return serializer.writeToString(style);
   }
 
+  /** Chicago's style file names no director. Its manual begins a film with "Lund, Kari, dir." */
+  private static void addDirector(Document style) {
+    for (Element text : elements(style, "text")) {
+      if (text.getAttribute("macro").equals("editor")
+          && text.getParentNode().getNodeName().equals("substitute")) {
+        Element names = element(style, "names", Map.of("variable", "director"));
+        names.appendChild(
+            element(
+                style,
+                "name",
+                Map.of(
+                    "name-as-sort-order",
+                    "first",
+                    "and",
+                    "text",
+                    "delimiter-precedes-last",
+                    "always")));
+        names.appendChild(element(style, "label", Map.of("form", "short", "prefix", ", ")));
+        text.getParentNode().insertBefore(names, text);
+      }
+    }
+  }
+
+  /**
+   * citeproc-java drops the "(Ed.)" of names that stand in for the author, unless they are inside
+   * another element. A book's editor must also not stand in for the author of one of its chapters.
+   */
+  private static void mendSubstitutes(Element substitute) {
+    Document style = substitute.getOwnerDocument();
+    for (Element child : elements(substitute.getChildNodes())) {
+      boolean editor =
+          child.getAttribute("variable").equals("editor")
+              || child.getAttribute("macro").equals("editor");
+      if (editor && child.getTagName().equals("names") && !child.hasChildNodes()) {
+        // Inside another element, it no longer inherits the form of the author's name.
+        elements(substitute.getParentNode().getChildNodes()).stream()
+            .filter(form -> !form.equals(substitute))
+            .forEach(form -> child.appendChild(form.cloneNode(true)));
+      }
+      if (editor) {
+        wrap(child, element(style, "choose", Map.of()));
+        wrap(child, element(style, "if", Map.of("variable", "container-title", "match", "none")));
+      }
+      if (child.getTagName().equals("names") && child.hasChildNodes()) {
+        wrap(child, element(style, "group", Map.of()));
+      }
+    }
+  }
+
+  private static boolean lacksYear(Element date) {
+    return !date.hasAttribute("form")
+        && elements(date.getChildNodes()).stream()
+            .noneMatch(part -> part.getAttribute("name").equals("year"));
+  }
+
+  private static void wrap(Element inner, Element outer) {
+    inner.getParentNode().replaceChild(outer, inner);
+    outer.appendChild(inner);
+  }
+
+  private static Element element(Document style, String name, Map<String, String> attributes) {
+    Element element = style.createElement(name);
+    attributes.forEach(element::setAttribute);
+    return element;
+  }
+
+  /**
+   * Given {@code <names variable="editor translator" delimiter="; ">} and no editor, citeproc-java
+   * prints the delimiter before the translator. A group of one {@code names} for each works.
+   */
   private static void split(Element names) {
     Element group = names.getOwnerDocument().createElement("group");
     for (String attribute : List.of("delimiter", "prefix", "suffix")) {
@@ -63,5 +140,17 @@ final class StyleSheet {
       group.appendChild(single);
     }
     names.getParentNode().replaceChild(group, names);
+  }
+
+  private static List<Element> elements(Document style, String name) {
+    return elements(style.getElementsByTagName(name));
+  }
+
+  private static List<Element> elements(NodeList nodes) {
+    return IntStream.range(0, nodes.getLength())
+        .mapToObj(nodes::item)
+        .filter(Element.class::isInstance)
+        .map(Element.class::cast)
+        .toList();
   }
 }

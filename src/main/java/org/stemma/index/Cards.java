@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -39,8 +40,11 @@ final class Cards {
   Cards(WorkBlock block, List<VersionInEdition> appearances, List<EditionGroup> groups) {
     this.block = block;
     this.appearances = appearances;
+    Set<List<String>> counted = new HashSet<>();
     for (VersionInEdition each : appearances) {
-      copiesByVersion.merge(each.version().id(), Copies.of(each.edition()), Copies::plus);
+      boolean first = counted.add(List.of(each.version().id(), each.edition().holder().id()));
+      copiesByVersion.merge(
+          each.version().id(), first ? Copies.of(each.edition()) : Copies.NONE, Copies::plus);
     }
     this.groups = groups;
     Set<String> leading = groups.stream().map(group -> group.first().id()).collect(toSet());
@@ -52,8 +56,12 @@ final class Cards {
   WorkCard work() {
     Work work = block.work();
     Copies copies = Copies.NONE;
+    // A story's own record and its anthology may both be here, with the same copies.
+    Set<String> counted = new HashSet<>();
     for (Manifestation edition : block.manifestations()) {
-      copies = copies.plus(Copies.of(edition));
+      if (counted.add(edition.holder().id())) {
+        copies = copies.plus(Copies.of(edition));
+      }
     }
     List<VersionInEdition> forCover =
         appearances.stream()

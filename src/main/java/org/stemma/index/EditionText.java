@@ -130,7 +130,7 @@ final class EditionText {
         text.addKey(Keys.number(value.substring(value.indexOf(')') + 1)));
       }
     }
-    for (Item copy : edition.items()) {
+    for (Item copy : edition.withOwnCopies().items()) {
       if (!copy.barcode().isEmpty()) {
         text.addKey(Keys.number(copy.barcode()));
       }

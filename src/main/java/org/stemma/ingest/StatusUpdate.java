@@ -8,7 +8,6 @@ import org.stemma.ingest.stage.PreparedDescription;
 import org.stemma.ingest.stage.Transactions;
 import org.stemma.model.HoldingsDescription;
 import org.stemma.model.StatusReport;
-import org.stemma.store.Stage;
 import org.stemma.store.Store;
 
 /**
@@ -75,9 +74,9 @@ public record StatusUpdate(long changed, long unchanged, List<String> unknown) {
       store
           .records()
           .numbered(store.records().get(id).orElseThrow().key().source(), holdings.editionRecord())
-          .forEach(edition -> store.queue().add(Stage.COPIES, edition.id()));
+          .forEach(edition -> store.queue().addCopiesOf(edition.id()));
     } else {
-      store.queue().add(Stage.COPIES, id);
+      store.queue().addCopiesOf(id);
     }
   }
 }

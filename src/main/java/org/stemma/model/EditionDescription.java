@@ -1,6 +1,7 @@
 package org.stemma.model;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.stemma.annotation.Internal;
 
@@ -105,6 +106,14 @@ public record EditionDescription(
 
   public boolean has(Trait trait) {
     return traits.contains(trait);
+  }
+
+  /** The record's entry for the book, journal or album that this is in. */
+  @Internal
+  public Optional<Reference> hostEntry() {
+    return references.stream()
+        .filter(r -> r.relation() == Relation.PART_OF && r.evidence() == Reference.Evidence.LINK)
+        .findFirst();
   }
 
   /** The first value of an attribute, or the empty string. */

@@ -74,7 +74,7 @@ final class Rows {
     described(id, work.statements(), work.classifications());
     relationships(id, work.relationships());
     work.expressions().forEach(expression -> expression(id, expression));
-    block.homeManifestations().forEach(this::manifestation);
+    block.homeManifestations().forEach(edition -> manifestation(edition.withOwnCopies()));
   }
 
   void entity(Entity entity) {

@@ -23,6 +23,16 @@ public final class ChangeQueue {
     items.forEach(item -> add(stage, item));
   }
 
+  /** Queues an edition whose copies have changed, and the pieces in it that show those copies. */
+  @Internal
+  public void addCopiesOf(long edition) {
+    add(Stage.COPIES, edition);
+    sql.update(
+        "INSERT OR IGNORE INTO queue SELECT ?1, id >> 16 FROM claims WHERE target <> 0 AND target BETWEEN ?2 AND ?2 + 65535",
+        Stage.COPIES.number,
+        edition * ClaimTable.MOST_PER_RECORD);
+  }
+
   /** The next items after the given one, in order. They stay queued. */
   public List<Long> after(Stage stage, long item, int most) {
     return after(stage.number, item, most);

@@ -139,6 +139,18 @@ class EditionsTest {
             new SeriesEntry(Heading.of(Heading.Kind.SERIES, "Coast books (Oslo)"), "12"));
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "4\\$zWestby College holdings$uhttps://example.org/a, RELATED",
+    "4\\$uhttps://example.org/cgi-bin/koha/opac-detail.pl?biblionumber=1, RELATED",
+    "41$3Catalog record$uhttps://example.org/a, RELATED",
+    "40$zHoldings: 1995-2003$uhttps://example.org/a, RESOURCE",
+    "41$zOnline holdings$uhttps://example.org/a, RESOURCE"
+  })
+  void anotherLibrarysHoldingsAreNotAccess(String field, Link.Kind kind) {
+    assertThat(book("=856  " + field).links()).extracting(Link::kind).containsExactly(kind);
+  }
+
   @Test
   void onlyWebAddressesAreLinksAndACoverIsNotAccess() {
     assertThat(

@@ -79,6 +79,11 @@ public final class EditionSketch {
     return with(Attribute.PUBLICATION_PLACE, place).with(Attribute.PUBLISHER, publisher);
   }
 
+  public EditionSketch published(Years years) {
+    published = years;
+    return this;
+  }
+
   /** The description of a text, with nothing but these parts. */
   public static EditionDescription description(
       Title title,

@@ -3,6 +3,7 @@ package org.stemma.describe.edition;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.stemma.annotation.Internal;
 import org.stemma.describe.field.Isbd;
 import org.stemma.describe.field.MarcFields;
@@ -15,6 +16,11 @@ import org.stemma.model.Link;
 /** The web addresses of field 856. A cover or a table of contents is not online access. */
 @Internal
 public final class Links {
+  /** The addresses at which common library systems and union catalogues show a record. */
+  private static final Pattern CATALOGUE =
+      Pattern.compile(
+          "(?i)/pwebrecon\\.cgi|/holdingsinfo\\?|/opac-detail\\.pl|/record=b\\d|worldcat\\.org/(oclc|title|isbn)/|//lccn\\.loc\\.gov/");
+
   private final PhraseLists vocabulary;
 
   public Links(PhraseLists vocabulary) {
@@ -33,7 +39,13 @@ public final class Links {
       for (String given : field.all("u")) {
         String url = given.strip().replace(" ", "%20");
         if (isWebAddress(url)) {
-          links.putIfAbsent(url, new Link(kind, url, label, terms));
+          boolean onlyARecord =
+              kind == Link.Kind.RESOURCE
+                  && field.ind2() != '0'
+                  && vocabulary.links().firstIn(name + " " + note).isEmpty()
+                  && CATALOGUE.matcher(url).find();
+          links.putIfAbsent(
+              url, new Link(onlyARecord ? Link.Kind.RELATED : kind, url, label, terms));
         }
       }
     }
@@ -42,8 +54,14 @@ public final class Links {
 
   /** A link coded as the resource itself stays one, unless its label opens by saying otherwise. */
   private Link.Kind kind(String label, char relationship) {
-    for (Phrases.Match<Link.Kind> match : vocabulary.links().in(new Words(label))) {
-      if (relationship != '0' || match.from() == 0) {
+    Words words = new Words(label);
+    for (Phrases.Match<Link.Kind> match : vocabulary.links().in(words)) {
+      // "Holdings: 1995-2003" on a link to the resource says which years are online.
+      boolean coverage =
+          match.meaning() == Link.Kind.RELATED
+              && (relationship == '0' || relationship == '1')
+              && words.key(match.to()).matches("\\d{4}|v|vol");
+      if (!coverage && (relationship != '0' || match.from() == 0)) {
         return match.meaning();
       }
     }

@@ -249,7 +249,8 @@ public final class References {
         Stream.of(
                 Statement.of(Attribute.EDITION, Isbd.list(field, "b", ", ")),
                 Statement.of(Attribute.PUBLICATION, Isbd.list(field, "d", ", ")),
-                Statement.of(Attribute.NUMBERING, Isbd.list(field, "g", ", ")))
+                Statement.of(
+                    Attribute.NUMBERING, Isbd.list(field, field.has('g') ? "g" : "q", ", ")))
             .filter(statement -> !statement.value().isEmpty())
             .toList();
     List<String> languages = Languages.normalise(field.first('e').strip()).stream().toList();

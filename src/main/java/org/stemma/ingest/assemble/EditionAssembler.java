@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.stemma.annotation.Internal;
 import org.stemma.cluster.Claim;
+import org.stemma.cluster.Nature;
 import org.stemma.collect.LruCache;
 import org.stemma.model.Credit;
 import org.stemma.model.EditionDescription;
@@ -36,6 +37,7 @@ public final class EditionAssembler {
   private final Store store;
   private final CachedRows reader;
   private final LruCache<Long, Optional<Manifestation>> recent = new LruCache<>(MOST);
+  private final LruCache<Long, Optional<Manifestation>> hosts = new LruCache<>(MOST);
 
   public EditionAssembler(Store store, CachedRows reader) {
     this.store = store;
@@ -46,11 +48,32 @@ public final class EditionAssembler {
     return recent.get(
         id,
         unused ->
-            store
-                .records()
-                .get(id)
-                .filter(record -> record.state() == StoredRecord.State.SHOWN)
-                .flatMap(this::assemble));
+            alone(id)
+                .map(
+                    edition ->
+                        hostOf(id).map(host -> Pieces.inHost(edition, host)).orElse(edition)));
+  }
+
+  private Optional<Manifestation> alone(long id) {
+    return store
+        .records()
+        .get(id)
+        .filter(record -> record.state() == StoredRecord.State.SHOWN)
+        .flatMap(this::assemble);
+  }
+
+  /** Of several hosts that the record names by number, the first with copies or online access. */
+  private Optional<Manifestation> hostOf(long record) {
+    return reader.claimsOf(record).stream()
+        .filter(
+            row ->
+                row.placement().target() > 0
+                    && row.candidate().tie().relation() == Relation.PART_OF
+                    && row.candidate().nature() != Nature.DECLARED
+                    && WorkLinks.isBetweenEditions(row))
+        .map(row -> ClaimTable.recordOf(row.placement().target()))
+        .flatMap(id -> hosts.get(id, this::alone).stream())
+        .min(comparing(host -> !Pieces.hasCopies(host) && !host.hasOnlineAccess()));
   }
 
   private Optional<Manifestation> assemble(StoredRecord record) {

@@ -206,7 +206,7 @@ public final class DescriptionFiler {
       if (edition.kind() == RecordKind.BIBLIOGRAPHIC
           && edition.state() == StoredRecord.State.SHOWN) {
         store.records().touch(edition.id(), now);
-        store.queue().add(Stage.COPIES, edition.id());
+        store.queue().addCopiesOf(edition.id());
       }
     }
   }

@@ -32,7 +32,8 @@ public final class EditionTriples {
     this.shared = shared;
   }
 
-  public void state(Manifestation edition) {
+  public void state(Manifestation shown) {
+    Manifestation edition = shown.withOwnCopies();
     EditionDescription description = edition.description();
     boolean unique =
         description.has(Trait.UNPUBLISHED)

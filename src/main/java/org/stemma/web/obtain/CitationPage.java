@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import io.javalin.http.BadRequestResponse;
 import io.javalin.http.Context;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.stemma.cite.Citation;
 import org.stemma.cite.CitationFormat;
@@ -22,8 +23,18 @@ import org.stemma.web.Wording;
 final class CitationPage {
   static final String PATH = "/cite";
 
+  /** The edition in which to cite the works, if it has them. */
+  static final String IN = "in";
+
   /** The list that was asked for, and the edition to cite for each of its ids. */
-  record Data(ReadingList list, List<Manifestation> editions) {}
+  record Data(ReadingList list, List<Cited> cited) {}
+
+  /** An edition, and the id of the work or edition for which it is cited. */
+  record Cited(Manifestation edition, String sought) {
+    Citation citation() {
+      return Citation.of(edition, sought);
+    }
+  }
 
   record Download(CitationFormat format, String href) {}
 
@@ -36,27 +47,36 @@ final class CitationPage {
   }
 
   static List<Download> downloads(Urls urls, ReadingList list) {
+    return downloads(urls, list, List.of());
+  }
+
+  private static List<Download> downloads(Urls urls, ReadingList list, List<String> in) {
     return Stream.of(CitationFormat.values())
         .map(
             format ->
                 new Download(
                     format,
-                    urls.link(PATH, ReadingList.PARAMETER, list.text(), "format", format.code())))
+                    urls.with(
+                        urls.link(
+                            PATH, ReadingList.PARAMETER, list.text(), "format", format.code()),
+                        Map.of(IN, in))))
         .toList();
   }
 
   void show(Context ctx, Data data) {
     Wording words = site.words(ctx);
-    List<Citation> citations = data.editions().stream().map(Citation::of).toList();
+    List<Citation> citations = data.cited().stream().map(Cited::citation).toList();
     String format = ctx.queryParam("format");
     if (format == null) {
-      site.render(ctx, page(data.list(), citations, words));
+      site.render(ctx, page(data, citations, words));
     } else {
       download(ctx, format, citations, words);
     }
   }
 
-  private Page page(ReadingList list, List<Citation> citations, Wording words) {
+  private Page page(Data data, List<Citation> citations, Wording words) {
+    ReadingList list = data.list();
+    String first = data.cited().get(0).edition().id();
     Citation only = citations.size() == 1 ? citations.get(0) : null;
     return new Page(
             "obtain/cite",
@@ -72,7 +92,7 @@ final class CitationPage {
             "backHref",
             only == null
                 ? site.urls().link(ReadingListPages.PATH, ReadingList.PARAMETER, list.text())
-                : site.urls().of(only.id()))
+                : site.urls().of(first))
         .with(
             "bibliographies",
             Stream.of(CitationStyle.values())
@@ -81,7 +101,10 @@ final class CitationPage {
         .with("coins", citations.stream().map(ContextObject::of).toList())
         .with(
             "downloads",
-            downloads(site.urls(), new ReadingList(citations.stream().map(Citation::id).toList())));
+            downloads(
+                site.urls(),
+                new ReadingList(citations.stream().map(Citation::id).toList()),
+                only == null || only.id().equals(first) ? List.of() : List.of(first)));
   }
 
   private static void download(Context ctx, String code, List<Citation> citations, Wording words) {

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.stemma.availability.Offer;
 import org.stemma.availability.Stock;
 import org.stemma.model.Attribute;
@@ -30,7 +31,8 @@ record EditionStock(
     List<CopyLine> lines,
     List<CopyLine> more,
     String allHref,
-    String request) {
+    String request,
+    @Nullable LookIn lookIn) {
 
   private static final int LINES_WHEN_ALONE = 8;
   private static final int FOLDED_WHEN_ALONE = 40;
@@ -38,9 +40,12 @@ record EditionStock(
   private static final int LINES_ON_A_PAGE = 100;
 
   /** Every online link and line of an edition. */
-  static EditionStock of(Stock stock, List<Offer> offers, Urls urls, Wording words) {
+  static EditionStock of(Stock stock, String sought, List<Offer> offers, Urls urls, Wording words) {
     Manifestation edition = stock.edition();
-    String terms = edition.description().first(Attribute.ACCESS_CONDITIONS);
+    String terms =
+        (edition.withOwnCopies().hasOnlineAccess() ? edition : edition.holder())
+            .description()
+            .first(Attribute.ACCESS_CONDITIONS);
     List<Link> online =
         stock.online().stream()
             .map(
@@ -61,7 +66,8 @@ record EditionStock(
             .filter(offer -> offer.kind() == Offer.Kind.REQUEST)
             .map(Offer::url)
             .findFirst()
-            .orElse(""));
+            .orElse(""),
+        LookIn.of(edition, sought, urls).orElse(null));
   }
 
   /** An edition that shares the panel with others shows only its best copy. */
@@ -76,7 +82,8 @@ record EditionStock(
         between(lines, 0, shown),
         between(lines, shown, most),
         lines.size() > most || online.size() > most ? wholeList : "",
-        request);
+        request,
+        lookIn);
   }
 
   int pages() {
@@ -95,7 +102,8 @@ record EditionStock(
         between(lines, from - online.size(), to - online.size()),
         List.of(),
         "",
-        request);
+        request,
+        lookIn);
   }
 
   private static <T> List<T> between(List<T> all, int from, int to) {

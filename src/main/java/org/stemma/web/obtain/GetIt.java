@@ -1,5 +1,9 @@
 package org.stemma.web.obtain;
 
+import static java.util.Comparator.comparing;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toSet;
+
 import com.ibm.icu.text.RelativeDateTimeFormatter;
 import io.javalin.http.BadRequestResponse;
 import io.javalin.http.Context;
@@ -10,14 +14,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.stemma.availability.Availability;
 import org.stemma.availability.Offer;
 import org.stemma.availability.Stock;
 import org.stemma.model.Item;
 import org.stemma.model.Manifestation;
+import org.stemma.web.Obtainable;
 import org.stemma.web.Page;
 import org.stemma.web.Pagination;
 import org.stemma.web.Site;
@@ -26,6 +33,10 @@ import org.stemma.web.Wording;
 /** Builds the "Get it" panel: first from the catalogue alone, and then from the library system. */
 final class GetIt {
   static final String PATH = "/copies";
+
+  /** The work or version that the reader wants, where an edition has others in it too. */
+  private static final String OF = "of";
+
   private static final String PAGE = "page";
   private static final int MOST_EDITIONS = 25;
   private static final int EDITIONS_SHOWN = 3;
@@ -36,6 +47,8 @@ final class GetIt {
    * @param unlisted how many further editions the library holds
    * @param freshness how current the statuses are, in words, or empty
    * @param liveHref where the same panel has live statuses, or empty
+   * @param noneInLanguage a notice that only editions in other languages are held, or empty
+   * @param lookIn the book to ask for, where no copy is listed
    */
   record Panel(
       boolean named,
@@ -44,7 +57,9 @@ final class GetIt {
       long unlisted,
       List<Offer> elsewhere,
       String freshness,
-      String liveHref) {}
+      String liveHref,
+      String noneInLanguage,
+      @Nullable LookIn lookIn) {}
 
   private final Site site;
   private final Availability availability;
@@ -54,28 +69,59 @@ final class GetIt {
     availability = site.availability();
   }
 
-  List<Stock> rank(Context ctx, List<Manifestation> editions) {
-    return withOnlineShown(
-        ReaderPreference.of(site, ctx)
-            .rank(editions.stream().map(availability::recorded).toList()));
+  List<Stock> rank(Context ctx, Obtainable shown) {
+    return rank(ctx, shown.editions().stream().map(availability::recorded).toList(), shown.id());
   }
 
-  /** However many editions are on the shelf, a reader at home should see that one is online. */
-  private static List<Stock> withOnlineShown(List<Stock> ranked) {
+  private List<Stock> rank(Context ctx, List<Stock> stocks, String sought) {
+    ReaderPreference reader = ReaderPreference.of(site, ctx);
+    List<Stock> ranked = Stock.distinct(reader.rank(stocks, sought));
+    return withOnlineShown(ranked, reader);
+  }
+
+  /**
+   * However many editions are on the shelf, a reader at home should see that one is online, if it
+   * is in a language that suits as well as theirs.
+   */
+  private static List<Stock> withOnlineShown(List<Stock> ranked, ReaderPreference reader) {
+    List<Stock> held = ranked.stream().filter(stock -> !stock.isEmpty()).toList();
     List<Stock> shown = new ArrayList<>(ranked);
-    IntStream.range(0, ranked.size())
-        .filter(i -> !ranked.get(i).online().isEmpty())
+    IntStream.range(0, held.size())
+        .filter(i -> !held.get(i).online().isEmpty())
         .limit(1)
         .filter(i -> i >= EDITIONS_SHOWN)
-        .forEach(i -> shown.add(EDITIONS_SHOWN - 1, shown.remove(i)));
+        .filter(
+            i -> reader.isForeign(held.get(i)) == reader.isForeign(held.get(EDITIONS_SHOWN - 1)))
+        .forEach(
+            i ->
+                shown.add(
+                    ranked.indexOf(held.get(EDITIONS_SHOWN - 1)),
+                    shown.remove(ranked.indexOf(held.get(i)))));
     return shown;
   }
 
-  Panel recorded(Context ctx, List<Stock> ranked) {
-    List<Manifestation> best = ranked.stream().limit(MOST_EDITIONS).map(Stock::edition).toList();
+  Panel recorded(Context ctx, List<Stock> ranked, String sought) {
+    // Editions with nothing recorded must not crowd those that are shown out of the question.
+    Set<String> asked =
+        ranked.stream()
+            .sorted(comparing(Stock::isEmpty))
+            .limit(MOST_EDITIONS)
+            .map(stock -> stock.edition().id())
+            .collect(toSet());
+    List<Manifestation> best =
+        ranked.stream()
+            .map(Stock::edition)
+            .filter(edition -> asked.contains(edition.id()))
+            .toList();
     String ids = new ReadingList(best.stream().map(Manifestation::id).toList()).text();
-    String live = best.stream().noneMatch(availability::isLive) ? "" : link(ctx, ids, List.of());
-    return panel(ranked, live, site.words(ctx), shortened(ctx, ranked));
+    boolean contained = best.stream().anyMatch(edition -> edition.asContent(sought).isPresent());
+    String live =
+        best.stream().noneMatch(availability::isLive)
+            ? ""
+            : site.urls()
+                .with(
+                    link(ctx, ids, List.of()), Map.of(OF, contained ? List.of(sought) : List.of()));
+    return panel(ranked, sought, live, site.words(ctx), shortened(ctx, ranked));
   }
 
   /**
@@ -86,8 +132,8 @@ final class GetIt {
     Wording words = site.words(ctx);
     Manifestation first = editions.get(0);
     String title = first.description().title().name();
-    List<Stock> ranked =
-        withOnlineShown(ReaderPreference.of(site, ctx).rank(availability.current(editions)));
+    String sought = requireNonNullElse(ctx.queryParam(OF), "");
+    List<Stock> ranked = rank(ctx, availability.current(editions), sought);
     BiFunction<Stock, EditionStock, EditionStock> part = shortened(ctx, ranked);
     Pagination pages = Pagination.of(1, 1, number -> "");
     String asked = ctx.queryParam(PAGE);
@@ -95,7 +141,7 @@ final class GetIt {
       if (editions.size() > 1 || !asked.matches("[1-9][0-9]{0,8}")) {
         throw new BadRequestResponse(words.text("get-it.bad-page"));
       }
-      int last = EditionStock.of(ranked.get(0), List.of(), site.urls(), words).pages();
+      int last = EditionStock.of(ranked.get(0), sought, List.of(), site.urls(), words).pages();
       // The list grows and shrinks with the statuses, so a page that has gone becomes the last.
       int page = Math.min(Integer.parseInt(asked), last);
       part = (stock, whole) -> whole.page(page);
@@ -110,7 +156,7 @@ final class GetIt {
             .with("heading", title)
             .with("backHref", site.urls().of(first.id()))
             .with("pages", pages)
-            .with("getIt", panel(ranked, "", words, part)));
+            .with("getIt", panel(ranked, sought, "", words, part)));
   }
 
   private BiFunction<Stock, EditionStock, EditionStock> shortened(Context ctx, List<Stock> ranked) {
@@ -132,6 +178,7 @@ final class GetIt {
 
   private Panel panel(
       List<Stock> ranked,
+      String sought,
       String liveHref,
       Wording words,
       BiFunction<Stock, EditionStock, EditionStock> part) {
@@ -144,21 +191,29 @@ final class GetIt {
                 stock ->
                     part.apply(
                         stock,
-                        EditionStock.of(stock, availability.offers(stock), site.urls(), words)))
+                        EditionStock.of(
+                            stock, sought, availability.offers(stock), site.urls(), words)))
             .toList();
     int cut = Math.min(editions.size(), EDITIONS_SHOWN);
     List<Offer> elsewhere =
         availability.offers(ranked.get(0)).stream()
             .filter(offer -> offer.kind() != Offer.Kind.REQUEST)
             .toList();
+    ReaderPreference reader = ReaderPreference.of(words);
+    boolean onlyForeign =
+        !held.isEmpty() && reader.isForeign(held.get(0)) && !reader.isForeign(ranked.get(0));
     return new Panel(
         named,
         editions.subList(0, cut),
         editions.subList(cut, editions.size()),
         held.size() - listed.size(),
         elsewhere,
-        freshness(ranked, words),
-        liveHref);
+        freshness(ranked.stream().sorted(comparing(Stock::isEmpty)).toList(), words),
+        liveHref,
+        onlyForeign ? words.text("get-it.none-in", words.language(words.marcLanguage())) : "",
+        held.isEmpty()
+            ? LookIn.of(ranked.get(0).edition(), sought, site.urls()).orElse(null)
+            : null);
   }
 
   private static String freshness(List<Stock> stocks, Wording words) {

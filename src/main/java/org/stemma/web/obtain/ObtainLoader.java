@@ -1,21 +1,17 @@
 package org.stemma.web.obtain;
 
-import static java.util.Comparator.comparing;
+import static java.util.Objects.requireNonNullElse;
 
 import io.javalin.http.Context;
 import io.javalin.http.NotFoundResponse;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.stemma.availability.Stock;
-import org.stemma.model.Embodiment;
+import org.stemma.index.WorkSummary;
 import org.stemma.model.Manifestation;
-import org.stemma.model.Work;
-import org.stemma.model.WorkBlock;
 import org.stemma.search.Catalogue;
 import org.stemma.search.StoredEdition;
 import org.stemma.web.Site;
@@ -23,6 +19,9 @@ import org.stemma.web.Wording;
 
 /** Reads from the catalogue what each page for obtaining shows, with a method for each page. */
 final class ObtainLoader {
+  /** A work with more editions than this is not read whole only to name a book that has it. */
+  private static final int FEW_EDITIONS = 30;
+
   private final Site site;
   private final Catalogue catalogue;
 
@@ -46,56 +45,67 @@ final class ObtainLoader {
   ReadingListPages.Data readingList(Context ctx) {
     boolean shared = ctx.queryParam(ReadingList.PARAMETER) != null;
     ReadingList list = shared ? ReadingList.asked(ctx, site.words(ctx)) : ListCookie.read(ctx);
+    Map<String, WorkSummary> works = catalogue.summaries(list.works());
+    Map<String, LookIn> books = new HashMap<>();
+    works.forEach(
+        (id, work) -> {
+          if (work.editions() <= FEW_EDITIONS) {
+            likeliest(id, "", site.words(ctx))
+                .flatMap(cited -> LookIn.of(cited.edition(), cited.sought(), site.urls()))
+                .ifPresent(book -> books.put(id, book));
+          }
+        });
     return new ReadingListPages.Data(
-        list, shared, catalogue.summaries(list.works()), catalogue.editions(list.editions()));
+        list, shared, works, books, catalogue.editions(list.editions()));
   }
 
   CitationPage.Data citations(Context ctx) {
     Wording words = site.words(ctx);
     ReadingList list = ReadingList.asked(ctx, words);
-    List<Manifestation> editions = toCite(list, words);
-    if (editions.isEmpty()) {
+    List<CitationPage.Cited> cited =
+        toCite(list, requireNonNullElse(ctx.queryParam(CitationPage.IN), ""), words);
+    if (cited.isEmpty()) {
       throw new NotFoundResponse();
     }
-    return new CitationPage.Data(list, editions);
+    return new CitationPage.Data(list, cited);
   }
 
   /**
    * The editions to cite. A work is cited in the edition that the reader is likeliest to borrow.
    */
-  private List<Manifestation> toCite(ReadingList list, Wording words) {
-    Map<String, Manifestation> found = new HashMap<>();
-    catalogue
-        .editions(list.editions())
-        .forEach(stored -> found.put(stored.manifestation().id(), stored.manifestation()));
+  private List<CitationPage.Cited> toCite(ReadingList list, String in, Wording words) {
+    Map<String, CitationPage.Cited> found = new HashMap<>();
+    for (StoredEdition stored : catalogue.editions(list.editions())) {
+      Manifestation edition = stored.manifestation();
+      found.put(edition.id(), new CitationPage.Cited(edition, edition.id()));
+    }
     for (String id : list.works()) {
-      catalogue
-          .work(id)
-          .flatMap(block -> likeliest(block, words))
-          .ifPresent(edition -> found.put(id, edition));
+      likeliest(id, in, words).ifPresent(cited -> found.put(id, cited));
     }
     Set<String> seen = new HashSet<>();
     return list.ids().stream()
         .filter(found::containsKey)
         .map(found::get)
-        .filter(edition -> seen.add(edition.id()))
+        .filter(cited -> seen.add(cited.citation().id()))
         .toList();
   }
 
-  private Optional<Manifestation> likeliest(WorkBlock block, Wording words) {
-    Comparator<Stock> best =
-        comparing((Stock s) -> !isMainly(s.edition(), block.work()))
-            .thenComparing(new ReaderPreference(words.marcLanguage(), Set.of())::isForeign)
-            .thenComparing(ReaderPreference::isSpecial)
-            .thenComparing(Stock.BEST_EDITION);
-    return block.manifestations().stream()
-        .map(site.availability()::recorded)
-        .min(best)
-        .map(Stock::edition);
-  }
-
-  private static boolean isMainly(Manifestation edition, Work work) {
-    return edition.embodiments().stream()
-        .anyMatch(e -> e.workId().equals(work.id()) && e.role() == Embodiment.Role.MAIN);
+  private Optional<CitationPage.Cited> likeliest(String work, String in, Wording words) {
+    ReaderPreference reader = ReaderPreference.of(words);
+    return catalogue
+        .work(work)
+        .flatMap(
+            block ->
+                block.manifestations().stream()
+                    .filter(edition -> edition.id().equals(in))
+                    .findFirst()
+                    .or(
+                        () ->
+                            reader.toCite(
+                                block.manifestations().stream()
+                                    .map(site.availability()::recorded)
+                                    .toList(),
+                                block.work().id()))
+                    .map(edition -> new CitationPage.Cited(edition, block.work().id())));
   }
 }

@@ -3,6 +3,7 @@ package org.stemma.web.obtain;
 import io.javalin.config.RoutesConfig;
 import java.util.List;
 import org.stemma.availability.Stock;
+import org.stemma.model.Manifestation;
 import org.stemma.web.Obtainable;
 import org.stemma.web.Routes;
 import org.stemma.web.Site;
@@ -33,14 +34,16 @@ public final class ObtainRoutes implements Routes {
                     .filter(shown -> !shown.editions().isEmpty())
                     .ifPresent(
                         shown -> {
-                          List<Stock> ranked = getIt.rank(ctx, shown.editions());
+                          List<Stock> ranked = getIt.rank(ctx, shown);
+                          Manifestation cited =
+                              ReaderPreference.of(site, ctx)
+                                  .toCite(ranked, shown.id())
+                                  .orElseThrow();
                           page.style(STYLE)
                               .script(SCRIPT)
-                              .with("getIt", getIt.recorded(ctx, ranked))
+                              .with("getIt", getIt.recorded(ctx, ranked, shown.id()))
                               .fill("get-it", "obtain/get-it")
-                              .with(
-                                  "actions",
-                                  CiteAndListButtons.of(site, ctx, shown, ranked.get(0).edition()))
+                              .with("actions", CiteAndListButtons.of(site, ctx, shown, cited))
                               .fill("actions", "obtain/actions");
                         }));
   }

@@ -3,6 +3,7 @@ package org.stemma.web.obtain;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.stemma.availability.Stock;
 import org.stemma.index.Copies;
 import org.stemma.index.WorkSummary;
@@ -25,7 +26,8 @@ final class ReadingListEntries {
       String facts,
       AvailabilityLine availability,
       String shelf,
-      Cover cover) {}
+      Cover cover,
+      @Nullable LookIn lookIn) {}
 
   private final Site site;
 
@@ -35,12 +37,12 @@ final class ReadingListEntries {
 
   List<Entry> of(ReadingListPages.Data data, Wording words) {
     Map<String, Entry> found = new HashMap<>();
-    data.works().forEach((id, work) -> found.put(id, entry(id, work, words)));
+    data.works().forEach((id, work) -> found.put(id, entry(id, work, data.books().get(id), words)));
     data.editions().forEach(stored -> found.put(stored.manifestation().id(), entry(stored, words)));
     return data.list().ids().stream().filter(found::containsKey).map(found::get).toList();
   }
 
-  private Entry entry(String id, WorkSummary work, Wording words) {
+  private Entry entry(String id, WorkSummary work, @Nullable LookIn lookIn, Wording words) {
     String facts =
         Wording.dotted(
             words.year(work.year()), words.text("count.editions", work.distinctEditions()));
@@ -52,7 +54,8 @@ final class ReadingListEntries {
         facts,
         AvailabilityLine.of(words, work.copies(), work.online()),
         "",
-        site.covers().of(work, words));
+        site.covers().of(work, words),
+        lookIn);
   }
 
   private Entry entry(StoredEdition stored, Wording words) {
@@ -81,7 +84,8 @@ final class ReadingListEntries {
         EditionStock.facts(edition, words),
         line,
         shelf,
-        cover(stored));
+        cover(stored),
+        LookIn.of(edition, edition.id(), site.urls()).orElse(null));
   }
 
   private Cover cover(StoredEdition stored) {

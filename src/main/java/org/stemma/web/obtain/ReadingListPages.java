@@ -23,6 +23,7 @@ final class ReadingListPages {
       ReadingList list,
       boolean shared,
       Map<String, WorkSummary> works,
+      Map<String, LookIn> books,
       List<StoredEdition> editions) {}
 
   private final Site site;

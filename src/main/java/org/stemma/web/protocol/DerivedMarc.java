@@ -60,7 +60,8 @@ final class DerivedMarc {
   }
 
   /** Where each copy stands. Its status is left out, since it would be stale when read. */
-  static List<Field> copies(Manifestation manifestation) {
+  static List<Field> copies(Manifestation shown) {
+    Manifestation manifestation = shown.withOwnCopies();
     DerivedMarc marc = new DerivedMarc(manifestation.description());
     manifestation
         .items()

@@ -28,7 +28,7 @@ record AvailabilityJson(
   static AvailabilityJson of(Call call, List<Stock> stocks) {
     return of(
         call,
-        stocks.stream()
+        Stock.distinct(stocks).stream()
             .map(stock -> Copies.of(stock.copies(), stock.holdings().size()))
             .reduce(Copies.NONE, Copies::plus),
         stocks.stream().anyMatch(stock -> !stock.online().isEmpty()));

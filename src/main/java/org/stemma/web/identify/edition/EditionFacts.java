@@ -1,6 +1,7 @@
 package org.stemma.web.identify.edition;
 
 import static java.util.Comparator.comparing;
+import static java.util.stream.Collectors.joining;
 
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -17,6 +18,7 @@ import org.stemma.model.Identifier;
 import org.stemma.model.Link;
 import org.stemma.model.Manifestation;
 import org.stemma.model.Statement;
+import org.stemma.model.Title;
 import org.stemma.model.Trait;
 import org.stemma.text.Folding;
 import org.stemma.web.Wording;
@@ -60,6 +62,7 @@ final class EditionFacts {
     all.addTitles();
     all.addPeople();
     all.addLanguages();
+    all.addHost();
     all.addStatements();
     DescriptionParts.addSeries(request, all.facts, edition.series());
     DescriptionParts.addSubjects(request, all.facts, edition.subjects());
@@ -111,6 +114,24 @@ final class EditionFacts {
         words.label(Facet.FORMAT),
         Fact.Value.of(String.join(", ", EditionLabels.formats(words, description)))
             .noting(abridged));
+  }
+
+  /** Where an article, chapter or track appeared: the title, imprint, volume and pages. */
+  private void addHost() {
+    description
+        .hostEntry()
+        .filter(entry -> !entry.statements().isEmpty())
+        .ifPresent(
+            entry ->
+                facts.add(
+                    words.text("edition.published-in"),
+                    Stream.concat(
+                            entry.titles().stream()
+                                .skip(Math.max(0, entry.titles().size() - 1))
+                                .map(Title::name),
+                            entry.statements().stream().map(Statement::value))
+                        .filter(part -> !part.isEmpty())
+                        .collect(joining(", "))));
   }
 
   private void addStatements() {
