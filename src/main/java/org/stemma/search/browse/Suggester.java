@@ -66,7 +66,10 @@ public final class Suggester {
     List<WorkSummary> works = works(typed, sent, words);
     List<String> creators =
         works.stream().flatMap(w -> w.creators().stream()).map(c -> c.agent().id()).toList();
-    List<EntityCount> named = entities.foremostFirst(entities.find(creators, words, true).byName());
+    List<EntityCount> named =
+        entities.foremostFirst(entities.find(creators, words, true).byName()).stream()
+            .filter(each -> each.works() > 0)
+            .toList();
     Set<List<Object>> offered = new HashSet<>();
     return new Suggestions(
         works.stream()

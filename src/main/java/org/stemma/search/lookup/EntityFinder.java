@@ -181,10 +181,28 @@ public final class EntityFinder {
         .toList();
   }
 
-  /** Those that have works: whole names first, then by the number of works. */
+  /**
+   * Whole names that have works first, then by the number of works. A name without works is left
+   * out, unless an authority record describes it.
+   */
   public List<EntityCount> foremostFirst(List<Named> named) {
     Set<EntityRef> exact = named.stream().filter(Named::exact).map(Named::entity).collect(toSet());
-    return withWorks(named.stream().map(Named::entity).toList()).stream()
+    List<EntityCount> all = counted(named.stream().map(Named::entity).toList());
+    List<String> empty =
+        all.stream().filter(each -> each.works() == 0).map(each -> each.entity().id()).toList();
+    Set<String> described =
+        empty.isEmpty()
+            ? Set.of()
+            : whole(empty).values().stream()
+                .filter(
+                    entity ->
+                        !entity.used()
+                            || !entity.statements().isEmpty()
+                            || !entity.related().isEmpty())
+                .map(entity -> entity.ref().id())
+                .collect(toSet());
+    return all.stream()
+        .filter(each -> each.works() > 0 || described.contains(each.entity().id()))
         .sorted(
             comparingLong(
                 (EntityCount each) -> -each.works() * (exact.contains(each.entity()) ? 5 : 1)))
