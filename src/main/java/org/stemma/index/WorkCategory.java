@@ -15,6 +15,8 @@ import org.stemma.model.Heading;
 import org.stemma.model.Relation;
 import org.stemma.model.Trait;
 import org.stemma.model.Work;
+import org.stemma.text.Folding;
+import org.stemma.text.Resources;
 
 /**
  * The broad kind of a work, weighed over all its editions. Where they say too little, it has none.
@@ -36,9 +38,12 @@ public enum WorkCategory implements Coded {
    */
   private static final Pattern LITERATURE = Pattern.compile("P[A-Z].*|\\W*8\\d.*|741\\.?5.*|398.*");
 
-  private static final Pattern SUBJECT_CLASS = Pattern.compile("[A-Z]{1,3} ?\\d.*|\\W*\\d{3}.*");
-  private static final Pattern STUDY =
-      Pattern.compile("(?iu)\\b(?:critic|critiq|crític|kritik|biogra|dictionar|grammar)");
+  /** LC's Z is left out, since a set of microfilmed novels is classed there as a bibliography. */
+  private static final Pattern SUBJECT_CLASS =
+      Pattern.compile("[A-Y][A-Z]{0,2} ?\\d.*|\\W*\\d{3}.*");
+
+  private static final List<String> LITERARY = Resources.lines("index/literature-subjects.txt");
+  private static final List<String> STUDIES = Resources.lines("index/study-subjects.txt");
   private static final Set<Trait> IMAGINATIVE =
       EnumSet.of(Trait.FICTION, Trait.NOVEL, Trait.DRAMA, Trait.POETRY);
 
@@ -66,7 +71,7 @@ public enum WorkCategory implements Coded {
             .count();
     long factual = count(editions, Trait.NON_FICTION);
     boolean looksFactual =
-        categories.contains(THESIS) || looksFactual(work, categories.contains(GRAPHIC_NOVEL));
+        categories.contains(THESIS) || (!categories.contains(GRAPHIC_NOVEL) && looksFactual(work));
     if (imaginative == 0 && factual > 0 && looksFactual) {
       categories.add(NON_FICTION);
     } else if (imaginative > 0 && !(looksFactual && imaginative * OUTVOTED_BY < factual)) {
@@ -98,20 +103,31 @@ public enum WorkCategory implements Coded {
    * Whether anything bears out the code for non-fiction, which many systems write by default.
    * Novels have topics and places too, so among literature only a study counts.
    */
-  private static boolean looksFactual(Work work, boolean graphic) {
+  private static boolean looksFactual(Work work) {
     List<String> classes =
         work.classifications().stream()
             .filter(number -> number.scheme() != Classification.Scheme.OTHER)
             .map(Classification::number)
             .toList();
-    if (graphic || classes.stream().anyMatch(LITERATURE.asMatchPredicate())) {
-      return !graphic
-          && (work.relationships().stream().anyMatch(link -> link.relation() == Relation.ABOUT)
-              || work.subjects().stream()
-                  .anyMatch(subject -> STUDY.matcher(subject.name()).find()));
+    List<String> subjects =
+        work.subjects().stream().map(subject -> " " + Folding.fold(subject.name())).toList();
+    if (classes.stream().anyMatch(LITERATURE.asMatchPredicate())
+        || mentions(subjects, LITERARY)
+        || has(work, Relation.ADAPTATION_OF)) {
+      return has(work, Relation.ABOUT) || mentions(subjects, STUDIES);
     }
     return classes.stream().anyMatch(SUBJECT_CLASS.asMatchPredicate())
         || work.subjects().stream().anyMatch(subject -> subject.kind() != Heading.Kind.GENRE);
+  }
+
+  private static boolean has(Work work, Relation relation) {
+    return work.relationships().stream().anyMatch(link -> link.relation() == relation);
+  }
+
+  private static boolean mentions(List<String> subjects, List<String> words) {
+    return words.stream()
+        .map(word -> Character.isIdeographic(word.codePointAt(0)) ? word : " " + word)
+        .anyMatch(start -> subjects.stream().anyMatch(subject -> subject.contains(start)));
   }
 
   private static boolean isInWords(EditionDescription edition) {

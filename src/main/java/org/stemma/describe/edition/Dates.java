@@ -8,7 +8,6 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -35,7 +34,8 @@ public final class Dates {
   private static final Pattern OPEN_END = Pattern.compile("[\\]?> ]*[-–][ .\\]>]*(?:<.*)?");
   private static final Pattern CORRECTED =
       Pattern.compile("(?:i\\. ?e\\.|that is|\\d ?\\[)[, ]*(?=[12]\\d{3}\\??(?:]|-| or))");
-  private static final Pattern ROMAN = Pattern.compile("\\bM[ .]?[MDC][MDCLXVI .]*\\b");
+  private static final Pattern ROMAN =
+      Pattern.compile("\\bM[ .]?[MDC][ .]?[MDCLXVI][MDCLXVI .]*\\b");
 
   private static final Pattern SUPPLIED_DIGITS =
       Pattern.compile("(?<!\\d)([12]\\d\\d?)\\[([-\\d?]{1,2})\\??]");
@@ -50,8 +50,8 @@ public final class Dates {
   /** "Not before 1850": the first group is the negation, and the second a word for "before". */
   private static final Pattern ONE_BOUND =
       Pattern.compile(
-          "(?iu)(?<!\\p{L})(?:(not|pas|nicht|ikke|no|non) )?(?:(before|avant|vor|før|antes de|ante)"
-              + "|after|apr[eè]s|nach|etter|después de|post)[ \\[]*$");
+          "(?iu)(?<!\\p{L})(?:(not|pas|nicht|ikke|no|non) )?(?:(before|avant|vor|før|antes de|anterior a|ante)"
+              + "|after|apr[eè]s|nach|etter|después de|posterior a|post)[ \\[]*$");
 
   /** The width given to a guess with one bound, which is too wide to be shown or filed. */
   private static final int UNBOUNDED = 200;
@@ -72,7 +72,7 @@ public final class Dates {
     imprints.sort(comparing(field -> MarcFields.number(field) == 264 && field.ind2() != '1'));
     List<String> dates =
         new ArrayList<>(imprints.stream().map(field -> Isbd.text(field, "c")).toList());
-    if (fields.fixedAt(6) == 'b') {
+    if (fields.fixedAt(6) == 'b' && year(fields.fixed(7, 11)) == null) {
       fields.values(46, "b").forEach(year -> dates.add(year + " B.C."));
       // A printed book with this code is a later edition of an ancient text.
       return dates.stream()
@@ -114,7 +114,8 @@ public final class Dates {
     }
     if (coded.approximate()) {
       // "1960" beside q19601969 is one end of a guess, but beside 196u it is the year.
-      return fields.fixedAt(6) == 'q' && !stated.approximate() ? coded : stated;
+      boolean isEnd = fields.fixedAt(6) == 'q' && !stated.approximate();
+      return isEnd || stated.precision() == Years.Precision.UNKNOWN ? coded : stated;
     }
     int year = coded.from();
     if (stated.approximate()) {
@@ -126,8 +127,10 @@ public final class Dates {
             ? stated
             : coded;
       }
-      boolean isBound = year == stated.from() || Objects.equals(stated.to(), year);
-      return isBound || date.contains(year + "?") ? stated : coded;
+      boolean isInside = year > stated.from() && year < requireNonNullElse(stated.to(), year);
+      boolean isDoubted = year == stated.from() || date.contains(year + "?");
+      // The imprint of a reissue or a serial may be that of another issue than the coded one.
+      return isDoubted || (!isInside && "sm".indexOf(fields.fixedAt(6)) >= 0) ? stated : coded;
     }
     // Where the two disagree, readers see the imprint, unless its year may be of another calendar.
 

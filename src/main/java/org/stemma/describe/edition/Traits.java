@@ -39,6 +39,17 @@ final class Traits {
         vocabulary.features().in(words).forEach(match -> traits.add(match.meaning()));
       }
     }
+    // Before $v was defined, "Whaling -- Fiction" had its form in the last $x.
+    for (Field subject : fields.all(600, 650, 651)) {
+      List<String> topics = subject.all("x");
+      if (!topics.isEmpty() && !subject.has('v')) {
+        vocabulary
+            .genres()
+            .exactly(topics.get(topics.size() - 1))
+            .filter(FORMS::contains)
+            .ifPresent(traits::add);
+      }
+    }
     for (Field field : fields.all(250, 300, 340, 341, 532, 546)) {
       traits.addAll(vocabulary.features().meaningsIn(Isbd.text(field, "abcden")));
     }

@@ -49,6 +49,14 @@ class DatesAndKindsTest {
             record(
                 "classed", 'a', "s1995", '0', "Salt road", SORREL + TOPIC + "=082  04$a823.914\n"),
             record("subtitled", 'a', "s1995", '0', "Low water :$ba novel", SORREL + TOPIC),
+            record(
+                "older",
+                'a',
+                "s1970",
+                '0',
+                "Keeper",
+                SORREL + "=650  \\0$aLighthouses$xFiction.\n"),
+            record("reader", 'a', "s1995", '0', "Easy sea", "=650  \\0$aReaders (Elementary)\n"),
             record("play", 'a', "s1995", '1', "Pilots", SORREL + "=655  \\7$aDrama.\n"),
             record("comic", 'a', "s1995", '1', "Gull squad", "=655  \\7$aGraphic novels.\n"),
             record("thesis", 'a', "s1995", '0', "Silt transport", "=502  \\\\$aThesis (Ph. D.)\n"),
@@ -67,7 +75,7 @@ class DatesAndKindsTest {
       delimiter = '|',
       textBlock =
           """
-      category=fiction                      | Gull squad, Heron marsh
+      category=fiction                      | Gull squad, Heron marsh, Keeper
       category=non-fiction                  | Silt transport, Tide tables
       category=drama                        | Pilots
       category=graphic-novel                | Gull squad
