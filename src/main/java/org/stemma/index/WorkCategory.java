@@ -33,10 +33,10 @@ public enum WorkCategory implements Coded {
   /** An edition counts against this many that say otherwise. Beyond that it is a stray. */
   private static final int OUTVOTED_BY = 4;
 
-  /**
-   * Literature, and what is written about it. LC's P to PM are mostly linguistics, but not only.
-   */
-  private static final Pattern LITERATURE = Pattern.compile("P[A-Z].*|\\W*8\\d.*|741\\.?5.*|398.*");
+  /** Classes of literature, comics, folk tales, librettos and easy readers, and of their study. */
+  private static final Pattern LITERATURE =
+      Pattern.compile(
+          "P[A-Z].*|ML ?(?:4[89]|5[0-4])(?!\\d).*|\\W*(?:8\\d|741\\.?5|398|4\\d8\\.?6).*");
 
   /** LC's Z is left out, since a set of microfilmed novels is classed there as a bibliography. */
   private static final Pattern SUBJECT_CLASS =
