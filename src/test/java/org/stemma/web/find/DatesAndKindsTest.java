@@ -114,6 +114,18 @@ class DatesAndKindsTest {
   }
 
   @Test
+  void linkedDataKeepsApproximateDatesAndCarriers(@TempDir Path folder) throws IOException {
+    Path export = folder.resolve("export");
+    assertThat(library.run("export", "--format", "jsonld", "--output", export).status()).isZero();
+    try (TestLibrary copy = new TestLibrary(folder.resolve("copy"))) {
+      assertThat(copy.run("import", export).status()).isZero();
+      JsonNode found = json(copy.serve(), "search?list=edition");
+      assertThat(found.findValuesAsText("date")).contains("1960s", "20th century", "ca. 1850");
+      assertThat(found.path("facets").findValuesAsText("label")).contains("DVD", "Blu-ray");
+    }
+  }
+
+  @Test
   void resultsAndTheAdvancedFormNameCarriersAndCategories() {
     assertThat(Http.get(site + "/search?q=ferry").body())
         .contains(">Blu-ray<")
