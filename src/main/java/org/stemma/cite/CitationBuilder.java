@@ -52,6 +52,7 @@ final class CitationBuilder {
       publisher =
           description.first(Attribute.DISTRIBUTION).replaceAll("^[^:]*(: |$)|, [^,]*\\d{4}.*", "");
     }
+    publisher = publisher.replaceFirst("(?i)^\\[?distributed by]? ", "");
     published = description.published();
     numbers = description.identifiers();
     doi = number(Identifier.Scheme.DOI);

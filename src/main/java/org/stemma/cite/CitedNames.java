@@ -49,6 +49,10 @@ final class CitedNames {
             .map(Citation.Name::inverted)
             .collect(toSet());
     names.removeIf(n -> n.part() != Citation.Part.AUTHOR && authors.contains(n.inverted()));
+    if (edition.formats().contains(Format.VIDEO)) {
+      // A film's editor cut it, and is not cited.
+      names.removeIf(n -> n.part() == Citation.Part.EDITOR);
+    }
     // A film is its director's, though the record may name the author of the novel first.
     if (edition.formats().contains(Format.VIDEO)
         && names.stream().anyMatch(n -> n.part() == Citation.Part.DIRECTOR)) {

@@ -41,6 +41,10 @@ final class StyleSheet {
     elements(style, "date").stream()
         .filter(StyleSheet::lacksYear)
         .forEach(date -> date.getParentNode().removeChild(date));
+    // Title case is applied only to English items, which would leave "(ed.)" on the others.
+    elements(style, "label").stream()
+        .filter(label -> label.getAttribute("text-case").equals("title"))
+        .forEach(label -> label.setAttribute("text-case", "capitalize-first"));
     elements(style, "substitute").forEach(StyleSheet::mendSubstitutes);
     elements(style, "names").stream()
         .filter(

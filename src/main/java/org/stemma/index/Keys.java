@@ -1,6 +1,7 @@
 package org.stemma.index;
 
 import java.util.List;
+import org.stemma.annotation.Internal;
 import org.stemma.id.PublicId;
 import org.stemma.model.Role;
 import org.stemma.text.Folding;
@@ -19,6 +20,11 @@ public final class Keys {
   /** A title without its subtitle, a variant title, or the preferred name of an entity. */
   public static String near(List<String> words) {
     return "u_" + hash(words);
+  }
+
+  @Internal
+  public static boolean isTitle(String key) {
+    return key.startsWith("t_") || key.startsWith("u_");
   }
 
   /** What namesakes share: "Mercury (Planet)" and "Mercury" have the same key. */

@@ -162,6 +162,14 @@ class KindsOfCitationTest {
   }
 
   @Test
+  void aRoleIsCapitalisedWhateverTheLanguageOfTheBook() {
+    Citation french =
+        Citation.of(new EditionSketch(1, "Contes").by("Roy, Luc", Role.EDITOR).in("fre").build());
+    assertThat(text(CitationStyle.APA, List.of(french)))
+        .containsExactly("Roy, L. (Ed.). (n.d.). Contes.");
+  }
+
+  @Test
   void anUncertainYearIsNotCitedAsAYear() {
     assertThat(text(CitationStyle.APA, dated(new Years(1850, 1850, true))))
         .containsExactly("Poems. (ca. 1850).");

@@ -12,6 +12,7 @@ import org.stemma.index.DocumentType;
 import org.stemma.index.EditionCard;
 import org.stemma.index.Facet;
 import org.stemma.index.Fields;
+import org.stemma.index.Keys;
 import org.stemma.index.ReaderTitle;
 import org.stemma.search.Hit;
 import org.stemma.search.Listing;
@@ -26,8 +27,14 @@ import org.stemma.solr.SolrConnection;
 /** Turns the documents of a page into results, with one more request at most. */
 @Internal
 public final class Hits {
-  private static final int WORD_OF_THE_SEARCH = 100_000;
-  private static final int READERS_LANGUAGE = 50_000;
+  private static final int WORD_OF_THE_SEARCH = 500_000;
+  private static final int READERS_LANGUAGE = 250_000;
+
+  /**
+   * A translation may be called by just the words typed, which the reader's own edition has too.
+   */
+  private static final int WHOLE_TITLE = 40_000;
+
   private static final int MOST_MARKS = 200;
 
   private final SolrConnection solr;
@@ -90,7 +97,11 @@ public final class Hits {
         .distinct()
         .limit(MOST_MARKS)
         .forEach(
-            m -> bonuses.add(SolrSyntax.worth(WORD_OF_THE_SEARCH, SolrSyntax.term(Fields.OWN, m))));
+            m ->
+                bonuses.add(
+                    SolrSyntax.worth(
+                        Keys.isTitle(m) ? WHOLE_TITLE : WORD_OF_THE_SEARCH,
+                        SolrSyntax.term(Fields.OWN, m))));
     bonuses.add(SolrSyntax.worth(READERS_LANGUAGE, inLanguageOf(reader)));
     SolrRequest request =
         new SolrRequest(solr)

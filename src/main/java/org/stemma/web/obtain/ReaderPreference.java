@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toSet;
 
 import io.javalin.http.Context;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -16,6 +17,7 @@ import org.stemma.model.Format;
 import org.stemma.model.Item;
 import org.stemma.model.Manifestation;
 import org.stemma.model.Trait;
+import org.stemma.model.Years;
 import org.stemma.web.Site;
 import org.stemma.web.Wording;
 
@@ -64,7 +66,12 @@ record ReaderPreference(List<String> languages, Set<String> branches) {
             comparing(this::distance)
                 .thenComparing(stock -> stock.edition().asContent(sought).isPresent())
                 .thenComparing(ReaderPreference::isSpecial)
-                .thenComparing(Stock.BEST_EDITION))
+                .thenComparing(Stock.BEST_EDITION)
+                // A work's page and its reading list entry must come to the same edition.
+                .thenComparing(
+                    stock -> stock.edition().description().published(),
+                    Comparator.nullsLast(comparing(Years::from).reversed()))
+                .thenComparing(stock -> stock.edition().id()))
         .map(Stock::edition);
   }
 

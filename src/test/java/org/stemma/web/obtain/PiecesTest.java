@@ -150,15 +150,17 @@ class PiecesTest {
   @Test
   void theReadersLanguageComesBeforeAnOnlineLinkOrAKnownStatus() {
     String novel =
-        "=001  %s\n=041  %s\n=100  1\\$aHale, Ben.\n=240  10$aRiver days\n=245  10$aRiver days\n%s\n\n";
+        "=001  %s\n=041  %s\n=100  1\\$aHale, Ben.\n=240  10$aAdventures of river days\n=245  10$a%s\n%s\n\n";
     library.add(
         novel.formatted(
                 "english",
                 "0\\$aeng",
+                "The adventures of river days",
                 "=852  0\\$bCentral$p2001\n=856  4\\$zWestby College holdings$uhttps://westby.example/1")
             + novel.formatted(
                 "norwegian",
                 "1\\$anob$heng",
+                "River days",
                 "=852  0\\$bCentral$p2002\n=876  \\\\$p2002$jAvailable\n=856  40$uhttps://books.example/2"));
     String english = library.edition("english").id();
     String site = library.serve();
