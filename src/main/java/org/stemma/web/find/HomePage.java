@@ -8,6 +8,7 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.stemma.index.Facet;
 import org.stemma.index.WorkSummary;
 import org.stemma.search.BrowseList;
@@ -71,8 +72,9 @@ final class HomePage {
                     .limit(FORMATS)
                     .map(value -> format(value, words))
                     .toList())
-            .with("subjects", entities(showcase.subjects(), words))
-            .with("creators", entities(showcase.creators(), words))
+            .with("subjects", entities(showcase.subjects(), value -> words.number(value.count())))
+            // A person's page counts works role by role, so no one number would match it.
+            .with("creators", entities(showcase.creators(), value -> ""))
             .with("allArrivals", urls.search(SearchState.EMPTY.withSort(Sort.ADDED)))
             .with("allSubjects", urls.link(SearchLinks.path(BrowseList.SUBJECTS)))
             .with("allPeople", urls.link(SearchLinks.path(BrowseList.PEOPLE))));
@@ -109,13 +111,14 @@ final class HomePage {
         words.number(value.count()));
   }
 
-  private List<SearchLinks.Anchor> entities(List<FacetValue> values, Wording words) {
+  private List<SearchLinks.Anchor> entities(
+      List<FacetValue> values, Function<FacetValue, String> note) {
     return values.stream()
         .limit(IN_A_LIST)
         .map(
             value ->
                 new SearchLinks.Anchor(
-                    value.label(), site.urls().of(value.value()), words.number(value.count())))
+                    value.label(), site.urls().of(value.value()), note.apply(value)))
         .toList();
   }
 }

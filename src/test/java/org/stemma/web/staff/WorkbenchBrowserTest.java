@@ -55,7 +55,7 @@ class WorkbenchBrowserTest {
     browser.find("#confirm button").click();
     String undo = browser.find(".staff-done a").getDomProperty("href");
     assertThat(browser.open(site + "/works/" + nora).find("h1").getText())
-        .isEqualTo("Et dukkehjem");
+        .isEqualTo("A doll's house");
 
     browser.open(undo).find("#confirm button").click();
     browser.find("#log");

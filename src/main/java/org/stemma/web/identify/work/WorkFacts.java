@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.stemma.index.Facet;
 import org.stemma.model.Attribute;
+import org.stemma.model.EditionDescription;
+import org.stemma.model.Manifestation;
 import org.stemma.model.Statement;
 import org.stemma.model.Title;
 import org.stemma.model.Work;
@@ -64,20 +66,22 @@ final class WorkFacts {
   }
 
   /**
-   * The year of the work. Where that is unknown, the year of the oldest edition held is given as
-   * such, lest an ancient epic seem to have been written in 1917.
+   * The year of the work. Where that is unknown, or only that of the oldest edition held, the text
+   * says so, lest an ancient epic seem to have been written in 1917.
    */
   static String date(Wording words, WorkBlock block) {
     Integer year = block.work().year();
-    if (year != null) {
-      return words.year(year);
-    }
-    return block.manifestations().stream()
-        .flatMap(edition -> Stream.ofNullable(edition.description().published()))
+    List<EditionDescription> editions =
+        block.manifestations().stream().map(Manifestation::description).toList();
+    boolean stated =
+        year != null && editions.stream().anyMatch(edition -> year.equals(edition.firstAppeared()));
+    return editions.stream()
+        .flatMap(edition -> Stream.ofNullable(edition.published()))
         .flatMap(published -> Stream.ofNullable(published.knownYear()))
         .min(naturalOrder())
+        .filter(earliest -> year == null || (earliest.equals(year) && !stated))
         .map(earliest -> words.text("work.earliest", words.year(earliest)))
-        .orElse("");
+        .orElseGet(() -> words.year(year));
   }
 
   /**
