@@ -2,12 +2,14 @@ package org.stemma.cluster;
 
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.stemma.annotation.Internal;
+import org.stemma.model.Attribute;
 import org.stemma.model.Heading;
-import org.stemma.model.SeriesEntry;
+import org.stemma.model.Statement;
 import org.stemma.text.Folding;
 
 /**
@@ -26,8 +28,13 @@ public enum Kinship {
   /** What parts a series from the number in it. */
   public static final String NUMBERED = " #";
 
-  /** "25-14" of "no. 25-14 rev. 2". */
-  private static final Pattern NUMBER = Pattern.compile("\\d+(?:[-./]\\d+)*");
+  /** "25-14" of "no. 25-14 rev. 2" or "25-14r2", and "8-91B3" of "FM 8-91B3". */
+  private static final Pattern NUMBER = Pattern.compile("\\d+(?:[-./]\\d+|[A-DF-QS-Z]\\d+)*");
+
+  /** A note that only numbers the publication among its like. */
+  private static final Pattern NUMBER_NOTE =
+      Pattern.compile(
+          "(?i)\"?(catalog(?:ue)?|report|bulletin|sale|list) (?:no\\.?|number):? ?(\\d.{0,20})");
 
   private final String prefix;
 
@@ -41,14 +48,14 @@ public enum Kinship {
 
   static List<String> of(EditionEvidence facts) {
     Set<String> signs = new LinkedHashSet<>();
-    for (SeriesEntry entry : facts.description.series()) {
-      Matcher number = NUMBER.matcher(entry.number());
-      if (number.find()) {
-        signs.add(
-            SERIES.prefix
-                + Folding.fold(entry.series().name())
-                + NUMBERED
-                + number.group().replaceAll("(?<!\\d)0+(?=\\d)", ""));
+    facts
+        .description
+        .series()
+        .forEach(entry -> place(entry.series().name(), entry.number()).ifPresent(signs::add));
+    for (String note : Statement.values(facts.description.statements(), Attribute.NOTE)) {
+      Matcher numbered = NUMBER_NOTE.matcher(note);
+      if (numbered.matches()) {
+        place(numbered.group(1), numbered.group(2)).ifPresent(signs::add);
       }
     }
     if (facts.creator != null && facts.creator.person()) {
@@ -61,5 +68,18 @@ public enum Kinship {
           .forEach(name -> signs.add(CHARACTER.prefix + name));
     }
     return List.copyOf(signs);
+  }
+
+  private static Optional<String> place(String series, String numbering) {
+    return NUMBER
+        .matcher(numbering)
+        .results()
+        .findFirst()
+        .map(
+            number ->
+                SERIES.prefix
+                    + Folding.fold(series)
+                    + NUMBERED
+                    + number.group().replaceAll("(?<!\\d)0+(?=\\d)", ""));
   }
 }

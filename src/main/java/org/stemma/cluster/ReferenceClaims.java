@@ -177,8 +177,11 @@ final class ReferenceClaims {
     TitleKey key = main.naming().best();
     Title whole = new Title(title.kind(), title.main(), "", "", title.nonFiling(), "");
     if (!key.part().isEmpty() && !titles.isGeneric(whole)) {
+      // What follows a uniform title may be a date or an opus number, so only the title page names
+      // a whole that is not held.
+      boolean stated = !main.naming().own().part().isEmpty() && main.nature() != Nature.MUSIC;
       implied(
-          Claim.Kind.REFERENCE,
+          stated ? Claim.Kind.REFERENCE : Claim.Kind.POSSIBLE_REFERENCE,
           main.nature(),
           main.creator(),
           whole,

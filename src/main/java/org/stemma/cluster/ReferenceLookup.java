@@ -151,7 +151,11 @@ final class ReferenceLookup {
                   || (claim.nature() != Nature.MUSIC
                       && (claim.naming().is(Naming.Sign.LITERARY)
                           || claim.naming().own().wordCount() > 2)));
-      case POSSIBLE_REFERENCE -> claim.nature() == reference.nature();
+      // A report's workbook is not about the report that shares its title.
+      case POSSIBLE_REFERENCE ->
+          claim.nature() == reference.nature()
+              && (reference.tie().relation() != Relation.ABOUT
+                  || claim.publication().mark().isEmpty());
       default ->
           claim.nature() == reference.nature()
               || (claim.nature() != Nature.RETELLING

@@ -1,5 +1,7 @@
 package org.stemma.cluster;
 
+import java.util.Collections;
+import java.util.List;
 import org.stemma.annotation.Internal;
 
 /**
@@ -52,5 +54,11 @@ public record TitleKey(String main, String part, String subtitle, boolean loose)
 
   private static String squeeze(String words) {
     return words.replace(" ", "");
+  }
+
+  /** A title with no word of its uniform title may be a translation that does not say so. */
+  static boolean shareNoWord(TitleKey one, TitleKey other) {
+    return Collections.disjoint(
+        List.of(one.main.split(" ")), List.of((other.main + " " + other.part).split(" ")));
   }
 }

@@ -1,5 +1,6 @@
 package org.stemma.cluster;
 
+
 import static java.util.Comparator.comparing;
 import static java.util.Comparator.naturalOrder;
 import static java.util.Objects.requireNonNull;
@@ -175,7 +176,9 @@ final class WorkOutliner {
                       .map(Agent::role)
                       .filter(r -> r != Role.CREATOR && r.level() == Level.WORK))
               .orElse(
-                  roles.get(0).person() && firm.get(0).nature() == Nature.TEXT
+                  roles.get(0).person()
+                          && firm.get(0).nature() == Nature.TEXT
+                          && roles.stream().anyMatch(one -> one.role() != Role.EDITOR)
                       ? Role.AUTHOR
                       : Role.CREATOR);
       Agent agent = roles.get(0);
@@ -239,6 +242,14 @@ final class WorkOutliner {
             .filter(claim -> claim.naming().work() != null)
             .map(claim -> claim.naming().best().bareId())
             .collect(toSet());
+    boolean oneLanguage =
+        embodying.stream().noneMatch(authors::seemsTranslated)
+            && embodying.stream().map(claim -> claim.version().language()).distinct().count() == 1
+            && embodying.stream()
+                .noneMatch(
+                    claim ->
+                        claim.naming().work() != null
+                            && TitleKey.shareNoWord(claim.naming().own(), claim.naming().best()));
     List<Claim> originals =
         embodying.stream()
             .filter(
@@ -248,7 +259,7 @@ final class WorkOutliner {
                         && !claim.version().language().isEmpty()
                         && (cited.isEmpty()
                             || cited.contains(claim.naming().own().bareId())
-                            || cited.size() == firm.size()))
+                            || oneLanguage))
             .toList();
     return Tally.commonest(stated)
         .or(

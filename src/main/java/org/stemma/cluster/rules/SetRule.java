@@ -1,5 +1,6 @@
 package org.stemma.cluster.rules;
 
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.Comparator;
@@ -125,9 +126,12 @@ public final class SetRule implements Rule {
     return requireNonNull(claim.publication().year());
   }
 
-  /** In a series of government reports, another number is another report, even under one title. */
+  /**
+   * In a series of government reports, or of a body's, another number is another report, even under
+   * one title.
+   */
   private static void stateReportNumbers(Block block, Claim claim) {
-    if (!claim.publication().mark().isEmpty()) {
+    if (!claim.publication().mark().isEmpty() || (claim.creator() != null && !claim.isByPerson())) {
       for (String place : Kinship.SERIES.in(claim)) {
         int number = place.lastIndexOf(Kinship.NUMBERED);
         block.groups.state(

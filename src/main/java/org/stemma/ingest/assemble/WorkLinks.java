@@ -20,6 +20,7 @@ import org.stemma.cluster.Publication;
 import org.stemma.cluster.Tally;
 import org.stemma.model.Relation;
 import org.stemma.model.Relationship;
+import org.stemma.model.Role;
 import org.stemma.store.ClaimTable;
 import org.stemma.store.Ids;
 import org.stemma.store.Store;
@@ -170,7 +171,11 @@ public final class WorkLinks {
   /** Records often trace their own work as a related one, or as their subject. */
   private static boolean isOwnTitle(ClaimTable.Row speaker, Claim reference) {
     return reference.nature() != Nature.DECLARED
-        && reference.nature() == speaker.candidate().nature()
+        && (reference.nature() == speaker.candidate().nature()
+            || (speaker.candidate().nature() == Nature.FILM
+                && speaker.candidate().creator() != null
+                && speaker.candidate().creator().role() == Role.DIRECTOR
+                && reference.creator() != null))
         && reference.namesSameAs(speaker.candidate());
   }
 

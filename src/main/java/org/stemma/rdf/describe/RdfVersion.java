@@ -158,9 +158,13 @@ record RdfVersion(Resource expression, Optional<Resource> work) {
         contentType(),
         Statement.first(RdfNotes.of(expression, "version"), Attribute.EDITION),
         traits().contains(Trait.ABRIDGED),
-        work.filter(
-                w -> w.all("work.category", "any.category").stream().anyMatch(Resource::isOwnTerm))
-            .isPresent());
+        isOwnExport());
+  }
+
+  private boolean isOwnExport() {
+    return work.filter(
+            w -> w.all("work.category", "any.category").stream().anyMatch(Resource::isOwnTerm))
+        .isPresent();
   }
 
   List<Trait> traits() {
@@ -171,6 +175,10 @@ record RdfVersion(Resource expression, Optional<Resource> work) {
   }
 
   @Nullable Integer year() {
+    if (isOwnExport()) {
+      // Stemma dates a work only where it knows, so a version's date must not stand in.
+      return TimeSpan.of(work.orElseThrow(), "work.date").from();
+    }
     return Stream.concat(
             work.stream().map(w -> TimeSpan.of(w, "work.date")),
             Stream.of(TimeSpan.of(expression, "version.date")))
