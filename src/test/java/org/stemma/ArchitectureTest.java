@@ -50,7 +50,7 @@ class ArchitectureTest {
           "describe",
           List.of("field", "words", "flavour", "copies", "privacy", "edition", "authority", ""),
           "cluster",
-          List.of("series", "", "rules"),
+          List.of("series", "signs", "", "rules"),
           "rdf",
           List.of("graph", "crosswalk", "write", "describe", "parse", ""),
           "search",

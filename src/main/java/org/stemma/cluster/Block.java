@@ -95,6 +95,11 @@ public final class Block {
     suggestions.add(new Suggestion<>(Suggestion.Kind.DOUBT, one, other, reason, 0));
   }
 
+  public void untraced(Claim translation, String reason) {
+    suggestions.add(
+        new Suggestion<>(Suggestion.Kind.UNTRACED, translation, translation, reason, 0));
+  }
+
   public static String quoted(Title title) {
     return "“" + title.name() + "”";
   }

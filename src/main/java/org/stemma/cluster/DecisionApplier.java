@@ -142,7 +142,7 @@ final class DecisionApplier<T extends Candidate> {
                       case KEEP_APART ->
                           decision.anchors().contains(one) && decision.anchors().contains(other);
                       case CONFIRM ->
-                          suggestion.kind() == Suggestion.Kind.DOUBT
+                          suggestion.kind() != Suggestion.Kind.NEAR_MISS
                               && decision.subjects().contains(one);
                       default -> false;
                     });

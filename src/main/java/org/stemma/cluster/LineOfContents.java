@@ -1,6 +1,7 @@
 package org.stemma.cluster;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 import org.stemma.model.Title;
 import org.stemma.text.Folding;
@@ -8,6 +9,10 @@ import org.stemma.text.Folding;
 /** Tells the titles in a contents note from what else gets into one. */
 final class LineOfContents {
   private static final int LONGEST_TITLE = 140;
+
+  /** A dash that parts titles, or a third sentence. */
+  private static final Pattern SEVERAL =
+      Pattern.compile("\\. -| -\\p{Lu}|(?:\\p{Ll}{4}\\. \\p{Lu}.*){2}");
 
   private LineOfContents() {}
 
@@ -19,7 +24,7 @@ final class LineOfContents {
     List<String> words = Folding.words(text);
     if (words.isEmpty()
         || text.length() > LONGEST_TITLE
-        || text.contains(" -") && text.contains(". -")
+        || SEVERAL.matcher(text).find()
         || StringUtils.countMatches(text, '(') != StringUtils.countMatches(text, ')')) {
       return true;
     }

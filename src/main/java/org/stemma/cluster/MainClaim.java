@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import org.stemma.cluster.signs.Kinship;
 import org.stemma.model.EditionDescription;
 import org.stemma.model.Identifier;
 import org.stemma.model.Reference;
@@ -79,6 +80,11 @@ final class MainClaim {
         parts.digest(),
         parts.count(),
         facts.mark(),
-        facts.nature.followsTitle() ? Kinship.of(facts) : List.of());
+        facts.nature.followsTitle()
+            ? Kinship.of(
+                edition,
+                facts.creator != null && facts.creator.person() ? facts.creator.name() : null,
+                facts.isLiterary())
+            : List.of());
   }
 }

@@ -113,6 +113,9 @@ final class MainTitles {
     others.stream()
         .filter(title -> own.part().isEmpty() && !titles.isGeneric(title))
         .forEach(title -> guesses.add(titles.of(title)));
+    if (facts.version.translated() && own.part().isEmpty()) {
+      titles.bracketed(shown).ifPresent(guesses::add);
+    }
     if (facts.creator != null && facts.creator.person()) {
       guesses.addAll(titles.within(shown, facts.creator.name()));
     }
@@ -192,7 +195,9 @@ final class MainTitles {
     if (facts.agents.stream().anyMatch(agent -> EDITORS.contains(agent.role()))) {
       signs.add(Naming.Sign.EDITED);
     }
-    if (parts.makeACollection() || !facts.titles(Title.Kind.COLLECTIVE).isEmpty()) {
+    if (parts.makeACollection()
+        || facts.titles(Title.Kind.COLLECTIVE).stream()
+            .anyMatch(title -> !facts.vocabulary.singleWorks.begins(Folding.words(title.main())))) {
       signs.add(Naming.Sign.COLLECTION);
     }
     return signs;

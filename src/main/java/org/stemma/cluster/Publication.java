@@ -3,6 +3,7 @@ package org.stemma.cluster;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.stemma.annotation.Internal;
+import org.stemma.cluster.signs.Kinship;
 
 /**
  * What a claim knows of its edition.

@@ -1,5 +1,6 @@
 package org.stemma.cluster;
 
+import org.stemma.annotation.Internal;
 import org.stemma.model.Coded;
 
 /**
@@ -11,6 +12,12 @@ public record Suggestion<T>(Kind kind, T one, T other, String reason, int weight
   /** Whether the two were left apart or put together. */
   public enum Kind implements Coded {
     NEAR_MISS,
-    DOUBT
+    DOUBT,
+    /**
+     * A translation whose original no record names, and no other work seems to be. It is both of
+     * the two.
+     */
+    @Internal
+    UNTRACED
   }
 }

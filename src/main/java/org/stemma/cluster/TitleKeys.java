@@ -21,6 +21,17 @@ final class TitleKeys {
   private static final Pattern QUOTED = Pattern.compile("[\"“«„]([^\"“”«»]{3,})[\"”»“]");
   private static final Pattern BRACKETED_END = Pattern.compile("\\s*[(\\[]([^()\\[\\]]*)[)\\]]$");
   private static final Pattern SENTENCE_END = Pattern.compile("(?<=\\p{L}{4})\\. +");
+
+  /**
+   * Where an old title page runs on: "Emma ... With a memoir", "Emma, etc.", "Emma. [A novel.]".
+   */
+  private static final Pattern RUNS_ON =
+      Pattern.compile(
+          " ?(?:\\.\\.\\.|…)|, (?:etc|&c)\\b|\\. [(\\[]|\\.? (?:[Ee]dited|[Ii]llustrated|[Tt]ranslated) by ");
+
+  /** A cataloguer's note of the original title: "[Emma.] Ema". */
+  private static final Pattern BRACKETED_START = Pattern.compile("\\[([^\\[\\]]{3,}?)\\.?\\] +\\S");
+
   private static final int LONGEST_DESCRIPTION = 8;
   private static final int SHORTEST_ELEMENT = 5;
 
@@ -212,6 +223,14 @@ final class TitleKeys {
       if (bracketed.find() && describesEdition(Folding.words(bracketed.group(1)))) {
         found.add(of(main.substring(0, bracketed.start())));
       }
+      Matcher runsOn = RUNS_ON.matcher(main);
+      if (runsOn.find() && !words.collections.occursIn(Folding.words(title.full()))) {
+        found.add(of(main.substring(0, runsOn.start())));
+      }
+      Matcher noted = BRACKETED_START.matcher(main);
+      if (noted.lookingAt()) {
+        found.add(of(noted.group(1)));
+      }
       String[] sentences = SENTENCE_END.split(main);
       if (sentences.length == 2) {
         found.add(of(sentences[describesEdition(Folding.words(sentences[1])) ? 0 : 1]));
@@ -227,6 +246,17 @@ final class TitleKeys {
                 || key.id().equals(own)
                 || isGeneric(Title.of(Title.Kind.VARIANT, key.main())));
     return List.copyOf(found);
+  }
+
+  /** What a translation has in brackets after its title, as in "Fenster (Windows)". */
+  Optional<TitleKey> bracketed(Title title) {
+    return BRACKETED_END
+        .matcher(title.main())
+        .results()
+        .findFirst()
+        .map(found -> Title.of(Title.Kind.VARIANT, found.group(1)))
+        .filter(found -> !isGeneric(found))
+        .map(this::of);
   }
 
   /** The titles of works by the person that a book about them may have in its own. */

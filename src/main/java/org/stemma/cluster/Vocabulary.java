@@ -79,6 +79,7 @@ public final class Vocabulary {
   final Phrases volumeWords;
   final Phrases levels;
   final Phrases lawTitles;
+  final Phrases singleWorks;
   final Phrases dramas;
   final Phrases novels;
   final Phrases indefinites;
@@ -112,6 +113,7 @@ public final class Vocabulary {
     volumeWords = list("volume-words.txt");
     levels = list("level-words.txt");
     lawTitles = list("law-titles.txt");
+    singleWorks = list("single-works.txt");
     dramas = list("drama-words.txt");
     novels = list("novel-words.txt");
     indefinites = list("indefinite-articles.txt");

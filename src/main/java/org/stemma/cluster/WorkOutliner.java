@@ -167,6 +167,11 @@ final class WorkOutliner {
         Tally.heldBy(
             credited.stream().map(Agent::entity),
             (firm.size() + SHARE_OF_RECORDS - 1) / SHARE_OF_RECORDS));
+    boolean retold =
+        firm.get(0).nature() == Nature.RETELLING
+            && credited.stream()
+                .anyMatch(
+                    agent -> agent.role() == Role.ADAPTER && entities.contains(agent.entity()));
     List<Agent> creators = new ArrayList<>();
     for (String entity : entities) {
       List<Agent> roles = requireNonNull(byEntity.get(entity));
@@ -182,6 +187,11 @@ final class WorkOutliner {
                       ? Role.AUTHOR
                       : Role.CREATOR);
       Agent agent = roles.get(0);
+      // Where a retelling is filed under the first author and names its reteller, it is the
+      // reteller's.
+      if (retold && role == Role.AUTHOR && entity.equals(entities.iterator().next())) {
+        role = Role.SOURCE_AUTHOR;
+      }
       if (creators.stream()
           .noneMatch(
               other -> other.person() && other.key().equals(agent.key()) && other.mayBe(agent))) {

@@ -1,5 +1,6 @@
 package org.stemma.cluster;
 
+
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toSet;
@@ -31,7 +32,11 @@ record WorkTitle(List<Claim> firm, List<Claim> embodying, String originalLanguag
 
   /** The title in the original language. */
   Title of(Cluster.Expression representative) {
-    Title usual = cited(representative);
+    // A retelling's uniform title is that of its source.
+    Title usual =
+        embodying.get(0).nature() == Nature.RETELLING
+            ? transcribed(representative.claims(), false)
+            : cited(representative);
     Optional<Claim> law =
         embodying.stream().filter(claim -> claim.naming().is(Naming.Sign.LAW)).findFirst();
     if (law.isPresent()) {

@@ -97,10 +97,13 @@ public final class Works {
     Set<List<Object>> asked = new HashSet<>();
     for (Suggestion<Claim> s : suggestions) {
       List<Object> pair = List.of(groups.groupOf(s.one()), groups.groupOf(s.other()));
-      if (groups.together(s.one(), s.other()) == (s.kind() == Suggestion.Kind.DOUBT)
-          && held.containsAll(pair)
-          && !verdicts.answers(s)
-          && asked.add(pair)) {
+      boolean open =
+          switch (s.kind()) {
+            case NEAR_MISS -> !groups.together(s.one(), s.other());
+            case DOUBT -> groups.together(s.one(), s.other());
+            case UNTRACED -> groups.size(s.one()) == byRules.size(s.one());
+          };
+      if (open && held.containsAll(pair) && !verdicts.answers(s) && asked.add(pair)) {
         result
             .suggestions()
             .add(
@@ -110,7 +113,7 @@ public final class Works {
                     s.other(),
                     s.reason(),
                     groups.size(s.one())
-                        + (s.kind() == Suggestion.Kind.DOUBT ? 0 : groups.size(s.other()))));
+                        + (s.kind() == Suggestion.Kind.NEAR_MISS ? groups.size(s.other()) : 0)));
       }
     }
   }

@@ -2,6 +2,7 @@ package org.stemma.staff;
 
 import java.util.List;
 import java.util.Optional;
+import org.stemma.annotation.Internal;
 import org.stemma.cluster.Suggestion;
 import org.stemma.model.Coded;
 import org.stemma.store.ClaimTable;
@@ -16,7 +17,10 @@ public enum Agenda implements Coded {
   /** People who may be one. */
   PEOPLE(SuggestionTable.About.ENTITIES, Suggestion.Kind.NEAR_MISS),
   /** Works that may be two. */
-  DOUBTS(SuggestionTable.About.WORKS, Suggestion.Kind.DOUBT);
+  DOUBTS(SuggestionTable.About.WORKS, Suggestion.Kind.DOUBT),
+  /** Translations that may be of a work that the library has under another title. */
+  @Internal
+  TRANSLATIONS(SuggestionTable.About.WORKS, Suggestion.Kind.UNTRACED);
 
   /** An edition or heading, as a {@link Proposal} picks it, and what it is in now. */
   public record Side(String pick, Dossier dossier) {}

@@ -11,11 +11,11 @@ import java.util.stream.IntStream;
 import org.stemma.annotation.Internal;
 import org.stemma.cluster.Block;
 import org.stemma.cluster.Claim;
-import org.stemma.cluster.Kinship;
 import org.stemma.cluster.Naming;
 import org.stemma.cluster.Nature;
 import org.stemma.cluster.Rule;
 import org.stemma.cluster.Tally;
+import org.stemma.cluster.signs.Kinship;
 
 /**
  * Marks the volumes and sheets of a set, which share a title but are not one work, so that no later
@@ -132,7 +132,7 @@ public final class SetRule implements Rule {
    */
   private static void stateReportNumbers(Block block, Claim claim) {
     if (!claim.publication().mark().isEmpty() || (claim.creator() != null && !claim.isByPerson())) {
-      for (String place : Kinship.SERIES.in(claim)) {
+      for (String place : Kinship.SERIES.among(claim.publication().kinship())) {
         int number = place.lastIndexOf(Kinship.NUMBERED);
         block.groups.state(
             claim, "number in " + place.substring(0, number), place.substring(number));

@@ -14,11 +14,11 @@ import org.stemma.annotation.Internal;
 import org.stemma.cluster.AuthorLanguages;
 import org.stemma.cluster.Block;
 import org.stemma.cluster.Claim;
-import org.stemma.cluster.Kinship;
 import org.stemma.cluster.Naming;
 import org.stemma.cluster.Nature;
 import org.stemma.cluster.Rule;
 import org.stemma.cluster.Tally;
+import org.stemma.cluster.signs.Kinship;
 
 /**
  * Finds the original of a translation that does not name it, among the works of its author. No one
@@ -28,11 +28,12 @@ import org.stemma.cluster.Tally;
 @Internal
 public final class WeakEvidenceRule implements Rule {
   private static final double TO_JOIN = 3;
-  private static final double TO_SUGGEST = 1;
+  private static final double TO_SUGGEST = 1.5;
   private static final double CLEAR_LEAD = 1.5;
   private static final double MUCH_ALIKE = 0.72;
   private static final double ALIKE = 0.5;
   private static final double NEARLY_THE_SAME = 0.86;
+  private static final double A_SLIP_APART = 0.95;
 
   /** Every pair of a person's works is compared, which would take too long beyond this. */
   private static final int MOST_WORKS = 1_500;
@@ -123,6 +124,10 @@ public final class WeakEvidenceRule implements Rule {
             .sorted(comparing(Match::weight).reversed())
             .toList();
     if (matches.isEmpty() || matches.get(0).weight() < TO_SUGGEST) {
+      if (translation.first.kind() == Claim.Kind.MAIN && !originals.isEmpty()) {
+        block.untraced(
+            translation.first, "It is a translation, and no record gives its original title.");
+      }
       return;
     }
     Match best = matches.get(0);
@@ -151,7 +156,7 @@ public final class WeakEvidenceRule implements Rule {
   /** A translation that cites "Viaje e la sierra" means "Viaje a la sierra". */
   private static void mendCitation(
       Block block, WorkProfile translation, List<WorkProfile> originals) {
-    List<String> cited = TitleLikeness.words(translation.first.naming().best().main());
+    List<String> cited = translation.words(translation.first.naming().best().main());
     only(
             originals,
             work ->
@@ -163,7 +168,7 @@ public final class WeakEvidenceRule implements Rule {
                         .part()
                         .equals(translation.first.naming().best().part())
                     && cited.size() > 1
-                    && cited.equals(work.titles.get(0))
+                    && TitleLikeness.of(cited, work.titles.get(0)) >= A_SLIP_APART
                     && translation.first.naming().best().subtitle().isEmpty()
                     && work.collection == translation.collection)
         .filter(work -> block.groups.join(translation.first, work.first))

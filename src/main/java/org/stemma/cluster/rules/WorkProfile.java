@@ -2,8 +2,10 @@ package org.stemma.cluster.rules;
 
 import static java.util.Comparator.comparing;
 import static java.util.Comparator.naturalOrder;
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -11,11 +13,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stemma.cluster.AuthorLanguages;
 import org.stemma.cluster.Claim;
-import org.stemma.cluster.Kinship;
 import org.stemma.cluster.Naming;
 import org.stemma.cluster.Publication;
 import org.stemma.cluster.Tally;
 import org.stemma.cluster.TitleKey;
+import org.stemma.cluster.signs.Kinship;
+import org.stemma.text.Folding;
 
 /** What the editions of one of a person's works have that another edition of it might share. */
 final class WorkProfile {
@@ -49,7 +52,7 @@ final class WorkProfile {
                     .map(TitleKey::main))
             .stream()
             .limit(MOST_TITLES)
-            .map(TitleLikeness::words)
+            .map(this::words)
             .distinct()
             .toList();
     identified =
@@ -87,8 +90,17 @@ final class WorkProfile {
         && first.naming().work() != null;
   }
 
+  /** The words of a title, less the author's name, which is in the titles of unlike works. */
+  List<String> words(String title) {
+    List<String> words = new ArrayList<>(TitleLikeness.words(title));
+    words.removeAll(TitleLikeness.words(Folding.fold(requireNonNull(first.creator()).name())));
+    return words;
+  }
+
   Set<String> signs(Kinship kind) {
-    return claims.stream().flatMap(claim -> kind.in(claim).stream()).collect(toSet());
+    return claims.stream()
+        .flatMap(claim -> kind.among(claim.publication().kinship()).stream())
+        .collect(toSet());
   }
 
   /** The years that its records give for an original: those well before the edition itself. */

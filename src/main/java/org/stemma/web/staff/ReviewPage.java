@@ -60,9 +60,12 @@ final class ReviewPage {
                 workbench.questions(agenda, (page - 1) * PAGE_SIZE, PAGE_SIZE).stream()
                     .map(
                         question ->
-                            agenda == Agenda.DOUBTS
-                                ? doubt(request, question, back)
-                                : nearMiss(request, question, back))
+                            switch (agenda) {
+                              case WORKS, PEOPLE -> nearMiss(request, question, back);
+                              case DOUBTS -> doubt(request, question, back, "staff.review.open");
+                              case TRANSLATIONS ->
+                                  doubt(request, question, back, "staff.review.trace");
+                            })
                     .toList())
             .with("find", request.urls().link(StaffPaths.FIND))
             .with(
@@ -91,7 +94,8 @@ final class ReviewPage {
             .toList());
   }
 
-  private static Case doubt(StaffRequest request, Agenda.Question question, String back) {
+  private static Case doubt(
+      StaffRequest request, Agenda.Question question, String back, String openKey) {
     String id = question.one().dossier().id();
     return new Case(
         question.reason(),
@@ -103,7 +107,7 @@ final class ReviewPage {
         List.of(
             answer(request, ProposalParameters.of(Decision.Action.CONFIRM, id, ""), back),
             new StaffRequest.Tab(
-                request.words().text("staff.review.open"),
+                request.words().text(openKey),
                 request.urls().link(StaffPaths.edit(id), "pick", question.one().pick()),
                 false)));
   }

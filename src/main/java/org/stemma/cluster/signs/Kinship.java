@@ -1,4 +1,4 @@
-package org.stemma.cluster;
+package org.stemma.cluster.signs;
 
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -6,8 +6,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.stemma.annotation.Internal;
 import org.stemma.model.Attribute;
+import org.stemma.model.EditionDescription;
 import org.stemma.model.Heading;
 import org.stemma.model.Statement;
 import org.stemma.text.Folding;
@@ -42,29 +44,34 @@ public enum Kinship {
     this.prefix = prefix;
   }
 
-  public List<String> in(Claim claim) {
-    return claim.publication().kinship().stream().filter(sign -> sign.startsWith(prefix)).toList();
+  public List<String> among(List<String> signs) {
+    return signs.stream().filter(sign -> sign.startsWith(prefix)).toList();
   }
 
-  static List<String> of(EditionEvidence facts) {
+  /**
+   * The signs that an edition bears.
+   *
+   * @param author the person who wrote it, if a person did
+   * @param story whether the people it is about are its characters
+   */
+  public static List<String> of(
+      EditionDescription edition, @Nullable String author, boolean story) {
     Set<String> signs = new LinkedHashSet<>();
-    facts
-        .description
+    edition
         .series()
         .forEach(entry -> place(entry.series().name(), entry.number()).ifPresent(signs::add));
-    for (String note : Statement.values(facts.description.statements(), Attribute.NOTE)) {
+    for (String note : Statement.values(edition.statements(), Attribute.NOTE)) {
       Matcher numbered = NUMBER_NOTE.matcher(note);
       if (numbered.matches()) {
         place(numbered.group(1), numbered.group(2)).ifPresent(signs::add);
       }
     }
-    if (facts.creator != null && facts.creator.person()) {
-      facts.description.workCutters().forEach(cutter -> signs.add(CUTTER.prefix + cutter));
-      String author = Folding.fold(facts.creator.name());
-      facts.description.subjects().stream()
-          .filter(subject -> facts.isLiterary() && subject.kind() == Heading.Kind.PERSON)
+    if (author != null) {
+      edition.workCutters().forEach(cutter -> signs.add(CUTTER.prefix + cutter));
+      edition.subjects().stream()
+          .filter(subject -> story && subject.kind() == Heading.Kind.PERSON)
           .map(subject -> Folding.fold(subject.display()))
-          .filter(name -> !name.equals(author))
+          .filter(name -> !name.equals(Folding.fold(author)))
           .forEach(name -> signs.add(CHARACTER.prefix + name));
     }
     return List.copyOf(signs);
