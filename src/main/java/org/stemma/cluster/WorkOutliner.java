@@ -1,6 +1,5 @@
 package org.stemma.cluster;
 
-
 import static java.util.Comparator.comparing;
 import static java.util.Comparator.naturalOrder;
 import static java.util.Objects.requireNonNull;

@@ -1,6 +1,5 @@
 package org.stemma.cluster;
 
-
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toSet;

@@ -47,14 +47,14 @@ class LabelledSetsTest {
                 .average()
                 .orElseThrow())
         .as("precision")
-        .isGreaterThanOrEqualTo(0.99);
+        .isGreaterThanOrEqualTo(0.995);
     assertThat(
             placed.stream()
                 .mapToDouble(set -> agreement(set, Placed::label))
                 .average()
                 .orElseThrow())
         .as("recall")
-        .isGreaterThanOrEqualTo(0.92);
+        .isGreaterThanOrEqualTo(0.93);
   }
 
   private static Set<String> worksOf(Manifestation edition) {

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.ToIntFunction;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stemma.annotation.Internal;
@@ -35,6 +35,63 @@ public final class PartPositionRule implements Rule {
 
   @Override
   public void apply(Block block) {
+    placeByContents(block);
+    placeByNumber(block);
+  }
+
+  /**
+   * Where the original's volumes are records of their own, numbered from one, no list is needed.
+   */
+  private static void placeByNumber(Block block) {
+    List<Claim> volumes =
+        block.claims.stream()
+            .filter(
+                claim ->
+                    claim.isByPerson()
+                        && claim.naming().volume() != null
+                        && claim.naming().volume().named())
+            .toList();
+    for (List<Claim> ofOneWhole :
+        Tally.byEach(
+                volumes,
+                claim ->
+                    requireNonNull(claim.naming().volume()).wholes().stream()
+                        .map(whole -> claim.scope() + whole.id())
+                        .toList())
+            .values()) {
+      List<Claim> untranslated =
+          ofOneWhole.stream().filter(claim -> !claim.version().translated()).toList();
+      List<List<Claim>> original =
+          List.copyOf(new TreeMap<>(Tally.by(untranslated, PartPositionRule::number)).values());
+      boolean complete =
+          original.size() > 1
+              && IntStream.range(0, original.size())
+                  .allMatch(
+                      i ->
+                          number(original.get(i).get(0)) == i + 1
+                              && block.groups.among(original.get(i)).size() == 1)
+              && untranslated.stream().map(claim -> claim.version().language()).distinct().count()
+                  == 1;
+      if (complete) {
+        Set<Claim> settled = Collections.newSetFromMap(new IdentityHashMap<>());
+        block.groups.among(block.claims).stream()
+            .filter(
+                work ->
+                    work.stream()
+                        .anyMatch(
+                            claim ->
+                                !claim.version().translated() || claim.naming().work() != null))
+            .forEach(settled::addAll);
+        placeSets(block, ofOneWhole, original.stream().map(same -> same.get(0)).toList(), settled);
+      }
+    }
+  }
+
+  private static int number(Claim volume) {
+    return requireNonNull(volume.naming().volume()).number();
+  }
+
+  private static void placeByContents(Block block) {
     Map<String, List<Claim>> partsByRecord =
         Tally.by(
             Stream.concat(
@@ -192,16 +249,20 @@ public final class PartPositionRule implements Rule {
                         && claim.scope().equals(whole.get(0).scope())
                         && titles.contains(claim.naming().volume().wholes().get(0).id()))
             .toList();
+    placeSets(block, volumes, original, settled);
+  }
+
+  private static void placeSets(
+      Block block, List<Claim> volumes, List<Claim> original, Set<Claim> settled) {
     for (List<Claim> set :
         Tally.by(volumes, claim -> claim.version().language() + claim.publication().publisher())
             .values()) {
-      ToIntFunction<Claim> number = claim -> requireNonNull(claim.naming().volume()).number();
-      if (set.stream().mapToInt(number).max().orElse(0) == original.size()
+
+      if (set.stream().mapToInt(PartPositionRule::number).max().orElse(0) == original.size()
           && set.stream().map(claim -> claim.naming().own().mainId()).distinct().count() == 1) {
         set.stream()
-            .filter(claim -> !settled.contains(claim) && number.applyAsInt(claim) > 0)
-            .forEach(
-                claim -> join(block, claim, original.get(number.applyAsInt(claim) - 1), settled));
+            .filter(claim -> !settled.contains(claim) && number(claim) > 0)
+            .forEach(claim -> join(block, claim, original.get(number(claim) - 1), settled));
       }
     }
   }

@@ -1,6 +1,5 @@
 package org.stemma.cluster.rules;
 
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.Comparator;
