@@ -30,6 +30,8 @@ final class MainTitles {
       Pattern.compile(
           "(?i)(?:1 online resource \\()?[<\\[ ]*(?:(?:[2-9]|\\d\\d+)[>\\]]? ?)?(?:v\\b|vols?\\b|volumes|parts|pts|maps|sheets|b\\b|bd|bde|t\\b|tomes|tomos).*");
 
+  private static final Pattern LONGITUDE = Pattern.compile("[EW] ?(\\d{1,3})");
+
   private static final Set<Role> EDITORS =
       EnumSet.of(Role.EDITOR, Role.INTRODUCER, Role.COMMENTATOR);
 
@@ -189,7 +191,7 @@ final class MainTitles {
     if (titles.isOfCollection(Title.of(Title.Kind.PROPER, edition.title().main()))) {
       signs.add(Naming.Sign.TITLED_AS_COLLECTION);
     }
-    if (IN_PIECES.matcher(edition.first(Attribute.EXTENT)).matches()) {
+    if (IN_PIECES.matcher(edition.first(Attribute.EXTENT)).matches() && !isOneSheet()) {
       signs.add(Naming.Sign.IN_PIECES);
     }
     if (facts.agents.stream().anyMatch(agent -> EDITORS.contains(agent.role()))) {
@@ -201,6 +203,19 @@ final class MainTitles {
       signs.add(Naming.Sign.COLLECTION);
     }
     return signs;
+  }
+
+  /** "Maps" of an area less than a degree across are the editions of one sheet, and no series. */
+  private boolean isOneSheet() {
+    List<Integer> degrees =
+        LONGITUDE
+            .matcher(edition.first(Attribute.COORDINATES))
+            .results()
+            .map(found -> Integer.valueOf(found.group(1)))
+            .toList();
+    return degrees.size() == 2
+        && Math.abs(degrees.get(0) - degrees.get(1)) <= 1
+        && edition.first(Attribute.EXTENT).startsWith("maps");
   }
 
   /** The titles that the record gives the work, the most dependable first. */

@@ -10,6 +10,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.stemma.store.SuggestionTable;
@@ -213,6 +214,28 @@ class OneWorkOnceTest {
             book("b", "eng", sheet + ".$pTern bay"),
             book("c", "eng", sheet + ".$pSalt point"));
     assertThat(shelf.links("a")).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"75, 75, 0", "80, 74, 1"})
+  void onlyAMapOfTheWholeAreaIsTheWholeOfASeries(int west, int east, int parts) {
+    String series = "110 2_$aCoast Survey. | 300 __$amaps | 245 10$aCoastal charts";
+    assertThat(
+            shelf(
+                    record(
+                        "em",
+                        "a",
+                        "eng",
+                        ' ',
+                        series
+                            + " | 255 __$c(W "
+                            + west
+                            + "°15ʹ--W "
+                            + east
+                            + "°07ʹ/N 40°22ʹ--N 40°15ʹ)."),
+                    record("em", "b", "eng", ' ', series + ".$pTern bay"))
+                .links("a"))
+        .hasSize(parts);
   }
 
   @Test

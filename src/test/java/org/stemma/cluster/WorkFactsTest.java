@@ -7,6 +7,8 @@ import static org.stemma.cluster.Shelf.novel;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.stemma.model.Credit;
 import org.stemma.model.Role;
 import org.stemma.model.Work;
@@ -118,6 +120,23 @@ class WorkFactsTest {
                         LUND + "245 10$aClara | 250 __$aRev. ed. | 700 1_$aMoss, Tom,$eeditor."))
                 .versions())
         .containsExactly("a b");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Eva Lund, EDITOR", "Carl Lund, AUTHOR"})
+  void aBookFiledUnderItsEditorHasNoAuthor(String editor, Role role) {
+    assertThat(
+            shelf(
+                    book(
+                        "a",
+                        "eng",
+                        LUND + "245 10$aHarbour life /$cEdited with an introd. by " + editor + "."))
+                .editions()
+                .get("a")
+                .credits()
+                .get(0)
+                .role())
+        .isEqualTo(role);
   }
 
   @Test

@@ -52,6 +52,9 @@ final class Contributors {
       if (primary) {
         main = agent;
         roles.remove(Role.CONTRIBUTOR);
+        if (roles.isEmpty() && content == ContentType.TEXT && onlyEdited(agent, stated)) {
+          roles = Set.of(Role.EDITOR);
+        }
       } else if (roles.isEmpty() || roles.equals(Set.of(Role.CONTRIBUTOR))) {
         roles = inferred(agent, roles.isEmpty() ? main : null, stated, fields, content);
       }
@@ -66,6 +69,20 @@ final class Contributors {
     }
     addUnlisted(crediting, content, found);
     return List.copyOf(found);
+  }
+
+  /**
+   * Older rules filed a collection under its editor. An author's son may edit too, so the initial
+   * counts.
+   */
+  private static boolean onlyEdited(Heading person, List<CreditClause> stated) {
+    return person.kind() == Heading.Kind.PERSON
+        && !stated.isEmpty()
+        && rolesIn(stated, new Words(NameHeadings.surname(person))).contains(Role.EDITOR)
+        && !rolesIn(stated, new Words(NameHeadings.surname(person))).contains(Role.AUTHOR)
+        && stated.get(0).personsIn(Role.EDITOR).stream()
+            .anyMatch(
+                editor -> sharesSurname(person, editor) && initial(editor).equals(initial(person)));
   }
 
   /** In a spoken recording "performed by" and "read by" name the same person. */
