@@ -1,6 +1,7 @@
 package org.stemma.cluster;
 
 import static java.util.Comparator.comparing;
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toSet;
 
@@ -8,10 +9,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.stemma.model.ContentType;
 import org.stemma.model.Title;
@@ -62,18 +63,33 @@ record WorkTitle(List<Claim> firm, List<Claim> embodying, String originalLanguag
             .anyMatch(
                 claim ->
                     Folding.fold(claim.naming().shown().main()).equals(Folding.fold(usual.main())));
-    // One edition under another title is as likely a slip or a wrapping as a new name.
-    return same || (current.size() == 1 && embodying.size() > 1)
-        ? usual
-        : transcribed(current, false);
+    // One recent edition under another title is as likely a slip or a wrapping as a new name.
+    int recent = recentFrom(originals);
+    boolean usualIsBorne =
+        originals.stream()
+            .anyMatch(
+                claim ->
+                    Folding.fold(claim.naming().shown().main()).equals(Folding.fold(usual.main())));
+    boolean lone =
+        current.stream().filter(claim -> !usualIsBorne || year(claim) >= recent).count() < 2;
+    return same || (lone && embodying.size() > 1) ? usual : transcribed(current, false);
   }
 
   /** For each other language, the title that its editions now bear, where that is another. */
   List<Work.LocalTitle> inOtherLanguages(Title title) {
     List<Work.LocalTitle> titles = new ArrayList<>();
+    Map<String, List<Claim>> byFamily =
+        Tally.by(titled(), claim -> AuthorLanguages.family(claim.version().language()));
     new TreeMap<>(Tally.by(titled(), claim -> claim.version().language()))
         .forEach(
-            (language, claims) -> {
+            (language, own) -> {
+              // Bokmål is coded as "nob" and as plain Norwegian, but Nynorsk has titles of its own.
+              List<Claim> claims =
+                  language.equals("nob") || language.equals("nor")
+                      ? requireNonNull(byFamily.get("nor")).stream()
+                          .filter(claim -> !claim.version().language().equals("nno"))
+                          .toList()
+                      : own;
               if (!language.isEmpty()
                   && !language.equals("mul")
                   && !language.equals(originalLanguage)) {
@@ -110,16 +126,23 @@ record WorkTitle(List<Claim> firm, List<Claim> embodying, String originalLanguag
 
   /** Those with the title that most of them bear, the recent ones counting for more. */
   private static List<Claim> current(List<Claim> claims) {
-    ToIntFunction<Claim> year = claim -> requireNonNullElse(claim.publication().year(), 0);
-    int recent = claims.stream().mapToInt(year).max().orElse(0) - RECENT_YEARS;
+    int recent = recentFrom(claims);
     return Collections.max(
         Tally.by(claims, claim -> claim.naming().own().mainId()).values(),
         Comparator.<List<Claim>>comparingInt(
                 same ->
                     same.stream()
-                        .mapToInt(claim -> year.applyAsInt(claim) >= recent ? WEIGHT_OF_RECENT : 1)
+                        .mapToInt(claim -> year(claim) >= recent ? WEIGHT_OF_RECENT : 1)
                         .sum())
             .thenComparingInt(same -> -same.get(0).naming().own().mainId().length()));
+  }
+
+  private static int recentFrom(List<Claim> claims) {
+    return claims.stream().mapToInt(WorkTitle::year).max().orElse(0) - RECENT_YEARS;
+  }
+
+  private static int year(Claim claim) {
+    return requireNonNullElse(claim.publication().year(), 0);
   }
 
   /** As editions have it where they bear the work's own title, else as it is cited. */
