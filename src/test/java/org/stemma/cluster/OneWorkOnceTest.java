@@ -68,6 +68,20 @@ class OneWorkOnceTest {
   }
 
   @Test
+  void aUniformTitleMayBeTheStartOfALongOne() {
+    assertThat(
+            shelf(
+                    book("a", "eng", LUND + "245 10$aOn the making of salt by means of pans"),
+                    book(
+                        "b",
+                        "eng",
+                        LUND
+                            + "240 10$aOn the making of salt | 245 14$aThe making of salt by means of pans"))
+                .works())
+        .containsExactly("a b");
+  }
+
+  @Test
   void theVolumesOfOneEditionAreEditionsOfTheWork() {
     assertThat(
             shelf(

@@ -64,6 +64,7 @@ public final class WeakEvidenceRule implements Rule {
         works.stream()
             .filter(WorkProfile::isOnlyCited)
             .forEach(work -> mendCitation(block, work, originals));
+        works.forEach(work -> completeCitation(block, work, works));
         suggestAlike(block, works);
       }
     }
@@ -177,6 +178,35 @@ public final class WeakEvidenceRule implements Rule {
                 block.explain(
                     translation.first,
                     "Its original title is this work's, but for a small word or a letter."));
+  }
+
+  /**
+   * A uniform title may be the first words of a long title, which the edition bears with a small
+   * change.
+   */
+  private static void completeCitation(Block block, WorkProfile citing, List<WorkProfile> works) {
+    Naming naming = citing.first.naming();
+    if (naming.work() == null
+        || !naming.own().part().isEmpty()
+        || !naming.best().part().isEmpty()) {
+      return;
+    }
+    List<String> borne = citing.words(naming.own().main());
+    only(
+            works,
+            work ->
+                !block.groups.together(work.first, citing.first)
+                    && work.first.naming().work() == null
+                    && work.first.naming().own().part().isEmpty()
+                    && work.first.naming().own().main().startsWith(naming.best().main() + " ")
+                    && borne.size() > 1
+                    && borne.equals(work.words(work.first.naming().own().main())))
+        .ifPresent(
+            work ->
+                block.join(
+                    citing.first,
+                    work.first,
+                    "It has the same creator and title, but for a small word."));
   }
 
   /** One language may have two titles for a work, but far more often those are two works. */
