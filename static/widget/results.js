@@ -37,7 +37,9 @@ export class Results extends Widget {
   async #change(changes, focus) {
     const search = (this.#search = changed(this.#search, { page: "", ...changes }));
     const shown = await this.load(this.#body, async (signal) =>
-      this.#view(await this.get("search", changed(search, { size: this.size(5), titles: "reader" }), signal)),
+      this.#view(
+        await this.get("search", changed(search, { size: this.size(5), titles: "reader" }), signal),
+      ),
     );
     if (!shown) return;
     // The first results come unasked, and should not interrupt the reading of the host's page.
@@ -121,8 +123,7 @@ export class Results extends Widget {
   #hit(work) {
     const { words } = this;
     const [reason] = work.reasons;
-    const editions =
-      work.editionCount > 1 && words.count("count.editions", work.editionCount);
+    const editions = work.editionCount > 1 && words.count("count.editions", work.editionCount);
     return h(
       "li",
       {},

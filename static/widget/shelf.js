@@ -16,7 +16,11 @@ export class Shelf extends Widget {
     const ids = scope.get("ids");
     const found = await (ids
       ? this.get("works", changed(scope, { size: this.size(100) }), signal)
-      : this.get("search", changed(scope, { size: this.size(12), facets: "false", titles: "reader" }), signal));
+      : this.get(
+          "search",
+          changed(scope, { size: this.size(12), facets: "false", titles: "reader" }),
+          signal,
+        ));
     /** @type {import("./api.js").Work[]} */
     const works = found.results ?? found.works;
     const heading = this.option("heading");

@@ -258,7 +258,7 @@ final class ContainedWorks {
             .filter(other -> other.evidence() == Reference.Evidence.CONTENTS)
             .anyMatch(
                 other ->
-                    titles.isGeneric(other.title()) && other.key().wordCount() > 1
+                    (titles.isGeneric(other.title()) && other.key().wordCount() > 1)
                         || other.key().wordCount() == 1)
         && part.key().wordCount() <= LONGEST_SECTION;
   }

@@ -60,7 +60,9 @@ final class PartClaims {
             controlled.map(titles::of).orElse(null),
             List.of(),
             List.of(),
-            List.of(),
+            facts.version.translated() && controlled.isEmpty()
+                ? titles.bracketed(transcribed).stream().toList()
+                : List.of(),
             signs);
     String declared = IdentifierKeys.ofExpression(part.reference().identifiers());
     return new Claim(

@@ -181,7 +181,7 @@ final class ReferenceLookup {
         && claim.kind() == Claim.Kind.MAIN
         && claim.naming().own().part().isEmpty()
         && (claim.naming().is(Naming.Sign.IN_PIECES)
-            || reference.tie().reference() >= 0 && claim.nature() != Nature.MAP
+            || (reference.tie().reference() >= 0 && claim.nature() != Nature.MAP)
             || claim.nature() == Nature.MUSIC
             || claim.nature() == Nature.FILM);
   }

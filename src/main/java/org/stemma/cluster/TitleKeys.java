@@ -27,7 +27,7 @@ final class TitleKeys {
    */
   private static final Pattern RUNS_ON =
       Pattern.compile(
-          " ?(?:\\.\\.\\.|…)|, (?:etc|&c)\\b|\\. [(\\[]|\\.? (?:[Ee]dited|[Ii]llustrated|[Tt]ranslated) by ");
+          " ?(?:\\.\\.\\.|…)|, (?:etc|&c)\\b|\\. (?:[(\\[]|(?:\\p{Lu}\\.){2}$)|\\.? (?:[Ee]dited|[Ii]llustrated|[Tt]ranslated) by ");
 
   /** A cataloguer's note of the original title: "[Emma.] Ema". */
   private static final Pattern BRACKETED_START = Pattern.compile("\\[([^\\[\\]]{3,}?)\\.?\\] +\\S");
@@ -224,7 +224,9 @@ final class TitleKeys {
         found.add(of(main.substring(0, bracketed.start())));
       }
       Matcher runsOn = RUNS_ON.matcher(main);
-      if (runsOn.find() && !words.collections.occursIn(Folding.words(title.full()))) {
+      if (runsOn.find()
+          && (runsOn.group().equals(". [")
+              || !words.collections.occursIn(Folding.words(title.full())))) {
         found.add(of(main.substring(0, runsOn.start())));
       }
       Matcher noted = BRACKETED_START.matcher(main);

@@ -54,6 +54,8 @@ class OneWorkOnceTest {
       strings = {
         "The salt harbour ... With a memoir",
         "The salt harbour, etc.",
+        "The salt harbour. F.P.",
+        "The salt harbour. [Tales and sketches.]",
         "The salt harbour. [A novel.]",
         "The salt harbour. Edited by Tom Moss",
         "[The salt harbour.] Solny port"

@@ -62,11 +62,18 @@ public final class CorroborationRule implements Rule {
     List<List<Claim>> works =
         block.groups.among(
             namesakes.stream().filter(claim -> claim.kind() == Claim.Kind.MAIN).toList());
-    if (works.size() == 2 && namesakes.get(0).nature() != Nature.SERIAL) {
-      block.nearMiss(
-          works.get(0).get(0),
-          works.get(1).get(0),
-          "They have the same title, but nothing else shows that they are one work.");
+    // One author has many "Plays", but seldom two "Five tales".
+    Claim first = namesakes.get(0);
+    boolean counted = first.isByPerson() && first.naming().own().main().matches("\\d+ .*");
+    if (works.size() > 1 && (works.size() == 2 || counted) && first.nature() != Nature.SERIAL) {
+      works
+          .subList(1, works.size())
+          .forEach(
+              other ->
+                  block.nearMiss(
+                      works.get(0).get(0),
+                      other.get(0),
+                      "They have the same title, but nothing else shows that they are one work."));
     }
   }
 

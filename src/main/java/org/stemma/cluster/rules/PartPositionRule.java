@@ -111,7 +111,7 @@ public final class PartPositionRule implements Rule {
         block.claims.stream()
             .filter(
                 claim ->
-                    claim.naming().work() != null && claim.kind() != Claim.Kind.PART
+                    (claim.naming().work() != null && claim.kind() != Claim.Kind.PART)
                         || !claim.version().translated())
             .map(block.groups::groupOf)
             .collect(toSet());
@@ -247,7 +247,8 @@ public final class PartPositionRule implements Rule {
                     claim.naming().volume() != null
                         && claim.naming().volume().named()
                         && claim.scope().equals(whole.get(0).scope())
-                        && titles.contains(claim.naming().volume().wholes().get(0).id()))
+                        && claim.naming().volume().wholes().stream()
+                            .anyMatch(key -> titles.contains(key.id())))
             .toList();
     placeSets(block, volumes, original, settled);
   }

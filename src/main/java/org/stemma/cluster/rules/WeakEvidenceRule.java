@@ -19,6 +19,7 @@ import org.stemma.cluster.Nature;
 import org.stemma.cluster.Rule;
 import org.stemma.cluster.Tally;
 import org.stemma.cluster.signs.Kinship;
+import org.stemma.text.Folding;
 
 /**
  * Finds the original of a translation that does not name it, among the works of its author. No one
@@ -37,6 +38,17 @@ public final class WeakEvidenceRule implements Rule {
 
   /** Every pair of a person's works is compared, which would take too long beyond this. */
   private static final int MOST_WORKS = 1_500;
+
+  /** Too slight to suggest a work by itself: an author may publish several in a year. */
+  private static final String SAME_YEAR = "the year of its original";
+
+  /** Words in the titles of more works than this name a hero or a series. */
+  private static final int MOST_NAMESAKES = 4;
+
+  /**
+   * A work with this many editions is the book itself, and not one of those named after its hero.
+   */
+  private static final int WELL_HELD = 10;
 
   private record Match(WorkProfile work, double weight, List<String> signs) {}
 
@@ -113,7 +125,7 @@ public final class WeakEvidenceRule implements Rule {
         .ifPresent(work -> note.accept(work, Map.entry("its class number", 3.0)));
     Set<Integer> years = translation.originalYears();
     only(originals, work -> work.first.kind() == Claim.Kind.MAIN && years.contains(work.year))
-        .ifPresent(work -> note.accept(work, Map.entry("the year of its original", 1.5)));
+        .ifPresent(work -> note.accept(work, Map.entry(SAME_YEAR, 1.5)));
     List<Match> matches =
         signs.entrySet().stream()
             .map(
@@ -124,8 +136,11 @@ public final class WeakEvidenceRule implements Rule {
                         List.copyOf(found.getValue().keySet())))
             .sorted(comparing(Match::weight).reversed())
             .toList();
-    if (matches.isEmpty() || matches.get(0).weight() < TO_SUGGEST) {
-      if (translation.first.kind() == Claim.Kind.MAIN && !originals.isEmpty()) {
+    if (matches.isEmpty()
+        || matches.get(0).weight() < TO_SUGGEST
+        || matches.get(0).signs().equals(List.of(SAME_YEAR))
+        || matches.get(0).work().collection != translation.collection) {
+      if (!originals.isEmpty()) {
         block.untraced(
             translation.first, "It is a translation, and no record gives its original title.");
       }
@@ -255,6 +270,7 @@ public final class WeakEvidenceRule implements Rule {
                             .equals(work.first.naming().best().part()))
             .map(other -> new Match(other, resemblance(work, other), List.of()))
             .filter(match -> match.weight() >= NEARLY_THE_SAME)
+            .filter(match -> !shareOnlyACommonName(work, match.work(), works))
             .max(comparing(Match::weight))
             .ifPresent(
                 match ->
@@ -266,6 +282,19 @@ public final class WeakEvidenceRule implements Rule {
     }
   }
 
+  private static boolean shareOnlyACommonName(
+      WorkProfile one, WorkProfile other, List<WorkProfile> works) {
+    if (one.first.naming().own().id().equals(other.first.naming().own().id())
+        || other.claims.size() >= WELL_HELD) {
+      return false;
+    }
+    List<String> shared = one.titles.get(0).stream().filter(other.titles.get(0)::contains).toList();
+    return !shared.isEmpty()
+        && shared.size() <= 2
+        && works.stream().filter(work -> work.titles.get(0).containsAll(shared)).count()
+            > MOST_NAMESAKES;
+  }
+
   /** As their likeness, but a title that holds all of the other's words is nearly the same too. */
   private static double resemblance(WorkProfile one, WorkProfile other) {
     List<String> ours = one.titles.get(0);
@@ -273,6 +302,10 @@ public final class WeakEvidenceRule implements Rule {
     boolean holds =
         Math.min(ours.size(), theirs.size()) > 1
             && (ours.containsAll(theirs) || theirs.containsAll(ours));
-    return Math.max(holds ? NEARLY_THE_SAME : 0, TitleLikeness.of(ours, theirs));
+    // An old title page runs on after the title: "Escape. An episodic play".
+    boolean begins =
+        Folding.fold(one.first.naming().shown().main().split("\\. ", 2)[0])
+            .equals(Folding.fold(other.first.naming().shown().main()));
+    return Math.max(begins ? 1 : holds ? NEARLY_THE_SAME : 0, TitleLikeness.of(ours, theirs));
   }
 }
