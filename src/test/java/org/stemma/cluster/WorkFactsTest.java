@@ -140,6 +140,19 @@ class WorkFactsTest {
   }
 
   @Test
+  void whoeverEstablishedTheTextIsNoSource() {
+    assertThat(
+            shelf(
+                    novel(
+                        "a",
+                        "eng",
+                        LUND
+                            + "245 10$aClara /$cthe text based on collation of the early editions by Tom Moss. | 700 1_$aMoss, Tom."))
+                .links("a"))
+        .isEmpty();
+  }
+
+  @Test
   void aRetellingIsItsRetellersAndHasItsOwnTitle() {
     Work work =
         shelf(

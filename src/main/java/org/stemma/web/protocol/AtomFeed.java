@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.stemma.index.EditionSummary;
+import org.stemma.index.Facet;
 import org.stemma.model.Credit;
 import org.stemma.model.Manifestation;
 import org.stemma.search.Hit;
@@ -39,7 +40,10 @@ final class AtomFeed {
     boolean sorted = !requireNonNullElse(ctx.queryParam("sort"), "").isBlank();
     SearchState asked = SearchState.parse(ctx.queryParamMap());
     SearchState search = sorted ? asked : asked.withSort(Sort.ADDED).withPage(asked.page());
-    Slice<Hit> hits = site.catalogue().hits(search.withReaderTitles(), words.locale());
+    // A feed of editions in some language would mislead if it named them in another.
+    boolean anyLanguage = search.values(Facet.LANGUAGE).isEmpty();
+    Slice<Hit> hits =
+        site.catalogue().hits(anyLanguage ? search.withReaderTitles() : search, words.locale());
     Map<String, Manifestation> editions =
         site
             .catalogue()

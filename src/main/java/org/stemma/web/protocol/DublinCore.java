@@ -70,12 +70,10 @@ final class DublinCore {
         .each(
             "dc:date",
             Stream.ofNullable(d.published())
-                .map(
-                    years ->
-                        years.approximate() || years.from() < 0
-                            ? years.cited()
-                            : String.format(Locale.ROOT, "%04d", years.from()))
-                .filter(date -> !date.isEmpty()))
+                // Harvesters read this as a year, so a date that is not one is left out.
+                .filter(
+                    years -> !years.approximate() && years.from() >= 0 && !years.cited().isEmpty())
+                .map(years -> String.format(Locale.ROOT, "%04d", years.from())))
         .each("dc:type", Stream.of(type(d.contentType())))
         .each(
             "dc:format",
