@@ -80,7 +80,9 @@ public record CompiledSearch(SearchState state, Clause clause, SoughtWords sough
       editions(request).forEach(request::filter);
       if (scored) {
         String any = SolrSyntax.worth(0, DocumentType.EDITION.query());
-        request.query(SolrSyntax.preferring(any, List.of(request.editionsOf(score(request)))));
+        request.query(
+            SolrSyntax.preferring(
+                any, List.of(request.scoreOf(request.editionsOf(score(request))))));
       }
     }
     if (state.listing() == Listing.VERSION) {

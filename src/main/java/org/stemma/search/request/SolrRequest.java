@@ -112,6 +112,14 @@ public final class SolrRequest {
     return "({!boost b=" + field + " v=" + refer(matches) + "})";
   }
 
+  /**
+   * Gives every document its score for a query. Lucene counts this as one clause, so the same words
+   * can be in a filter too without passing its limit.
+   */
+  public String scoreOf(String query) {
+    return "({!func v=" + refer("query(" + refer(query) + ")") + "})";
+  }
+
   /** Matches any of many terms, none with a comma, as one clause. */
   public String anyOf(String field, Collection<String> terms) {
     return terms.isEmpty()
