@@ -83,6 +83,7 @@ final class EditionText {
           case PUBLICATION_PLACE -> Fields.PLACE_NAME;
           case SERIES_STATEMENT -> Fields.SERIES_TITLE;
           case SUMMARY, EDITION, FORM, KEY, MEDIUM, MUSIC_NUMBER -> Fields.NOTES;
+          case NOTE, AUDIENCE -> Fields.NOTES;
           case MATERIALS, TECHNIQUE, KEEPER, INSCRIPTION, AWARDS, THESIS -> Fields.NOTES;
           default -> "";
         };

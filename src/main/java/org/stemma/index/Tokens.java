@@ -27,7 +27,7 @@ public final class Tokens {
 
   /** The words with one space between each two. */
   static String line(String text) {
-    String folded = Folding.fold(text);
+    String folded = Folding.fold(text.replace("♯", "#").replace("♭", " flat"));
     int length = 0;
     for (int i = 0; i < folded.length(); i++) {
       char c = folded.charAt(i);

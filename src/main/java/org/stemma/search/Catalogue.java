@@ -41,6 +41,14 @@ public final class Catalogue {
     return queries.search(state, reader);
   }
 
+  /**
+   * As {@link #search}, but for a reader who types casually, unless the state says how to match.
+   */
+  @Internal
+  public Understood understand(SearchState state, Locale reader) {
+    return queries.understand(state, reader);
+  }
+
   /** Only the results, without facets or help: for feeds and shelves of covers. */
   public Slice<Hit> hits(SearchState state, Locale reader) {
     return queries.hits(state, reader);

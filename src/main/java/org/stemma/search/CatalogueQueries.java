@@ -30,6 +30,8 @@ public interface CatalogueQueries {
 
   Results search(SearchState state, Locale reader);
 
+  Understood understand(SearchState state, Locale reader);
+
   Slice<Hit> hits(SearchState state, Locale reader);
 
   CursorPage read(SearchState state, String cursor, Locale reader);

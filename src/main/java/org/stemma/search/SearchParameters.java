@@ -62,6 +62,7 @@ final class SearchParameters {
         ALL.put(name, new Parameter(kind, false, "", v -> number(name, v, -9999, 9999)));
       }
     }
+    choice("match", Matching.class, "");
     choice("list", Listing.class, Listing.WORK.code());
     choice("sort", Sort.class, Sort.RELEVANCE.code());
     int largest = SearchLimitException.Limit.PAGE_SIZE.most();

@@ -126,7 +126,8 @@ public final class SearchState {
   }
 
   public SearchState withText(SearchField field, String text) {
-    return set(field.parameter(), List.of(text));
+    // New words are to be understood afresh.
+    return set(field.parameter(), List.of(text)).set("match", List.of());
   }
 
   /** Results in which an agent had a part, in the given role or in any. */
@@ -217,6 +218,17 @@ public final class SearchState {
   @Override
   public String toString() {
     return queryString();
+  }
+
+  /** Empty where it is left to the page or the program that asks. */
+  @Internal
+  public Optional<Matching> matching() {
+    return Coded.parse(Matching.class, first("match"));
+  }
+
+  @Internal
+  public SearchState withMatching(Matching matching) {
+    return set("match", List.of(matching.code()));
   }
 
   /** The ids of the entities that it is narrowed by. */

@@ -80,7 +80,9 @@ final class SearchRunner {
             .map(filter -> new Results.Chip(filter, names.label(filter.facet(), filter.value())))
             .toList();
     boolean doubtful =
-        total <= SUSPICIOUSLY_FEW && found.stream().noneMatch(hit -> isEvident(hit, search));
+        !search.isLoose()
+            && total <= SUSPICIOUSLY_FEW
+            && found.stream().noneMatch(hit -> isEvident(hit, search));
     List<Results.Remedy> remedies =
         total == 0 ? new WiderSearches(solr, entities).of(search, chips) : List.of();
     boolean wordsAreFound = remedies.stream().anyMatch(r -> r.kind() != Results.Remedy.Kind.WORD);
@@ -147,6 +149,13 @@ final class SearchRunner {
     return missing.isEmpty();
   }
 
+  /** Whether results are so few, and so slightly matched, that they may be there by chance. */
+  boolean areChance(SearchState state, Slice<Hit> found) {
+    CompiledSearch search = CompiledSearch.of(state, entities);
+    return found.total() <= SUSPICIOUSLY_FEW
+        && found.items().stream().noneMatch(hit -> isEvident(hit, search));
+  }
+
   private Optional<SearchState> correction(SearchState state, long total) {
     if (state.query().contains("*")) {
       return Optional.empty();
@@ -154,7 +163,7 @@ final class SearchRunner {
     return new Speller(solr).correct(state).filter(other -> count(other) >= Math.max(1, total));
   }
 
-  private long count(SearchState state) {
+  long count(SearchState state) {
     return CompiledSearch.of(state, entities)
         .select(new SolrRequest(solr))
         .documents()

@@ -40,6 +40,7 @@ import org.stemma.search.Slice;
 import org.stemma.search.Sort;
 import org.stemma.search.StoredEdition;
 import org.stemma.search.Suggestions;
+import org.stemma.search.Understood;
 import org.stemma.search.browse.Browsing;
 import org.stemma.search.browse.Connections;
 import org.stemma.search.browse.Showcases;
@@ -92,6 +93,11 @@ final class SolrCatalogue implements CatalogueQueries {
   @Override
   public Results search(SearchState state, Locale reader) {
     return searches.search(current(state), reader);
+  }
+
+  @Override
+  public Understood understand(SearchState state, Locale reader) {
+    return new Interpreter(solr, searches).understand(current(state), reader);
   }
 
   @Override

@@ -15,7 +15,7 @@ import org.stemma.search.request.WordForms;
 
 /** A query that is ready to be written for Solr, against works or against editions. */
 @Internal
-public sealed interface Clause {
+public interface Clause {
   /** Matches and scores works. It may match other documents too. */
   String works(SolrRequest request);
 

@@ -3,6 +3,7 @@ package org.stemma.search.query;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.stemma.annotation.Internal;
 import org.stemma.index.DocumentType;
@@ -11,6 +12,7 @@ import org.stemma.index.Keys;
 import org.stemma.index.TitleOrder;
 import org.stemma.model.Role;
 import org.stemma.search.Listing;
+import org.stemma.search.Matching;
 import org.stemma.search.SearchField;
 import org.stemma.search.SearchLimitException;
 import org.stemma.search.SearchState;
@@ -30,7 +32,9 @@ public record CompiledSearch(SearchState state, Clause clause, SoughtWords sough
     QueryCompiler compiler = new QueryCompiler();
     List<Clause> parts = new ArrayList<>();
     for (SearchField field : SearchField.values()) {
-      if (!state.text(field).isEmpty()) {
+      if (field == SearchField.ANY && isLoose(state)) {
+        parts.add(compiler.closest(state.query()));
+      } else if (!state.text(field).isEmpty()) {
         parts.add(compiler.typed(field, state.text(field)));
       }
     }
@@ -48,6 +52,16 @@ public record CompiledSearch(SearchState state, Clause clause, SoughtWords sough
               author ? List.of(Role.AUTHOR, Role.CREATOR) : roles));
     }
     return new CompiledSearch(state, new Clause.All(parts), compiler.sought());
+  }
+
+  /** Quotes, operators and prefixes are exact, whatever the search asks for. */
+  private static boolean isLoose(SearchState state) {
+    return state.matching().equals(Optional.of(Matching.CLOSEST))
+        && QueryParser.isPlain(state.query());
+  }
+
+  public boolean isLoose() {
+    return isLoose(state);
   }
 
   static Clause credited(List<String> agents, List<Role> roles) {

@@ -55,6 +55,13 @@ public final class QueryCompiler {
             KnownItem.number(text)));
   }
 
+  /** Plain words, of which a result need have only the most telling. */
+  Clause closest(String text) {
+    List<LooseWord> words = LooseWord.in(text);
+    words.forEach(word -> sought.addWord(word.typed(), word.otherForms()));
+    return new Clause.Any(List.of(new ClosestMatch(words), KnownItem.title(Tokens.of(text), true)));
+  }
+
   public Clause compile(Query query, int depth) {
     // A bracket makes up to three levels: OR, AND and NOT.
     SearchLimitException.Limit.NESTING.check(depth / 4);

@@ -18,6 +18,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.stemma.annotation.Internal;
 import org.stemma.index.Facet;
+import org.stemma.index.Tokens;
 import org.stemma.model.Coded;
 import org.stemma.search.DateFacet;
 import org.stemma.search.Query;
@@ -60,6 +61,14 @@ public final class QueryParser {
 
   public static Query parse(SearchField field, String text) {
     return new QueryParser(text).alternatives(field, 0);
+  }
+
+  /** Whether it is only words, with no syntax. */
+  public static boolean isPlain(String text) {
+    return !text.contains("*")
+        && !Tokens.of(text).isEmpty()
+        && parse(SearchField.ANY, text) instanceof Query.Words words
+        && words.field() == SearchField.ANY;
   }
 
   private static List<String> withoutStrayBrackets(List<String> all, boolean keepPairs) {

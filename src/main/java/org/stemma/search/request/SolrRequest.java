@@ -1,5 +1,6 @@
 package org.stemma.search.request;
 
+import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -39,6 +40,11 @@ public final class SolrRequest {
     this.solr = solr;
     parameters.set("q", SolrSyntax.EVERYTHING).set("rows", 0);
     parameters.set("timeAllowed", SearchLimitException.Limit.SECONDS.most() * 1000);
+  }
+
+  /** A new request to the same Solr. */
+  public SolrRequest another() {
+    return new SolrRequest(solr);
   }
 
   public SolrRequest query(String query) {
@@ -118,6 +124,17 @@ public final class SolrRequest {
    */
   public String scoreOf(String query) {
     return "({!func v=" + refer("query(" + refer(query) + ")") + "})";
+  }
+
+  /** Scores by how often some words stand in a field: half the points for once, and never all. */
+  public String byFrequency(String field, Collection<String> words, int points) {
+    String times =
+        words.stream()
+            .map(word -> "termfreq(" + field + "," + refer(word) + ")")
+            .collect(joining(",", "sum(0,", ")"));
+    return "({!func v="
+        + refer("sub(" + points + ",div(" + points + ",sum(1," + times + ")))")
+        + "})";
   }
 
   /** Matches any of many terms, none with a comma, as one clause. */

@@ -4,16 +4,21 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.stemma.index.Facet;
 import org.stemma.index.WorkSummary;
 import org.stemma.search.CursorPage;
 import org.stemma.search.Hit;
 import org.stemma.search.Listing;
+import org.stemma.search.Matching;
+import org.stemma.search.Results;
 import org.stemma.search.SearchField;
 import org.stemma.search.SearchState;
 import org.stemma.search.Slice;
 import org.stemma.search.Sort;
 import org.stemma.search.Suggestions;
+import org.stemma.search.Understood;
 import org.stemma.web.api.call.Call;
 import org.stemma.web.api.call.Doc;
 import org.stemma.web.api.call.Endpoint;
@@ -92,6 +97,19 @@ final class SearchEndpoints {
           default -> throw Call.bad("titles", "original or reader");
         };
     Locale locale = call.words().locale();
+    if (!isBest(state)) {
+      return results(call, state, () -> call.catalogue().search(state, locale));
+    }
+    Understood understood = call.catalogue().understand(state, locale);
+    return results(call, understood.results().state(), understood::results).as(call, understood);
+  }
+
+  private static boolean isBest(SearchState state) {
+    return state.matching().equals(Optional.of(Matching.BEST));
+  }
+
+  private static ResultsJson results(Call call, SearchState state, Supplier<Results> whole) {
+    Locale locale = call.words().locale();
     String cursor = requireNonNullElse(call.ctx().queryParam("cursor"), "");
     if (!cursor.isEmpty()) {
       if (state.page() > 1) {
@@ -102,7 +120,7 @@ final class SearchEndpoints {
       return ResultsJson.bare(call, page.total(), page.hits(), call.changed("cursor", page.next()));
     }
     return switch (call.text("facets")) {
-      case "", "true" -> ResultsJson.of(call, call.catalogue().search(state, locale));
+      case "", "true" -> ResultsJson.of(call, whole.get());
       case "false" -> {
         Slice<Hit> hits = call.catalogue().hits(state, locale);
         yield ResultsJson.bare(call, hits.total(), hits.items(), call.nextPage(hits.total()));
@@ -113,7 +131,10 @@ final class SearchEndpoints {
 
   private static Paged<FacetValueJson> facet(Call call) {
     Facet facet = call.named("facet", Facet.class);
-    SearchState state = call.state();
+    SearchState state =
+        isBest(call.state())
+            ? call.catalogue().understand(call.state(), call.words().locale()).results().state()
+            : call.state();
     return call.paged(
         call.catalogue()
             .facet(
@@ -129,7 +150,10 @@ final class SearchEndpoints {
   private static SuggestionsJson suggest(Call call) {
     SearchState state =
         call.state().withListing(Listing.WORK).withSort(Sort.RELEVANCE).withSize(SUGGESTED);
-    boolean scoped = !state.equals(SearchState.of(state.query()).withSize(SUGGESTED));
+    boolean scoped =
+        !state
+            .withText(SearchField.ANY, state.query())
+            .equals(SearchState.of(state.query()).withSize(SUGGESTED));
     Suggestions found =
         scoped
             ? new Suggestions(within(call, state), List.of(), List.of())

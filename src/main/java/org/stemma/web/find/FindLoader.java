@@ -13,12 +13,12 @@ import org.stemma.model.Coded;
 import org.stemma.search.BrowseList;
 import org.stemma.search.Catalogue;
 import org.stemma.search.FacetValue;
-import org.stemma.search.Results;
 import org.stemma.search.SearchLimitException;
 import org.stemma.search.SearchState;
 import org.stemma.search.Showcase;
 import org.stemma.search.Slice;
 import org.stemma.search.Suggestions;
+import org.stemma.search.Understood;
 import org.stemma.text.Folding;
 import org.stemma.web.Site;
 import org.stemma.web.Wording;
@@ -52,8 +52,8 @@ final class FindLoader {
     return catalogue.showcase(site.words(ctx).locale());
   }
 
-  Results results(Context ctx) {
-    return catalogue.search(
+  Understood results(Context ctx) {
+    return catalogue.understand(
         SearchState.parse(ctx.queryParamMap()).withReaderTitles(), site.words(ctx).locale());
   }
 

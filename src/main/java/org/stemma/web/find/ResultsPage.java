@@ -12,10 +12,12 @@ import org.stemma.model.EntityRef;
 import org.stemma.search.BrowseList;
 import org.stemma.search.EntityCount;
 import org.stemma.search.Listing;
+import org.stemma.search.Matching;
 import org.stemma.search.Results;
 import org.stemma.search.SearchField;
 import org.stemma.search.SearchState;
 import org.stemma.search.Sort;
+import org.stemma.search.Understood;
 import org.stemma.web.Page;
 import org.stemma.web.Pagination;
 import org.stemma.web.Site;
@@ -35,7 +37,8 @@ final class ResultsPage {
     urls = site.urls();
   }
 
-  void show(Context ctx, Results results) {
+  void show(Context ctx, Understood understood) {
+    Results results = understood.results();
     Wording words = site.words(ctx);
     SearchState state = results.state();
     int lastPage = state.lastPage(results.total());
@@ -73,6 +76,17 @@ final class ResultsPage {
             .with("panels", new FacetPanels(urls, words, state).of(results))
             .with(
                 "offers", results.entities().stream().map(entity -> offer(entity, words)).toList())
+            .with(
+                "readings",
+                understood.changes().stream()
+                    .map(change -> words.text("find.understood." + change.code()))
+                    .toList())
+            .with(
+                "exactly",
+                new SearchLinks.Anchor(
+                    words.text("find.understood.exactly", understood.typed().query()),
+                    urls.search(understood.exactly()),
+                    ""))
             .with("correction", results.didYouMean().map(this::correction).orElse(null))
             .with(
                 "remedies",
@@ -158,7 +172,11 @@ final class ResultsPage {
     String dropped = gone.size() == 1 ? FilterChips.label(gone.get(0), words) : remedy.dropped();
     return new SearchLinks.Anchor(
         words.text("find.remedy." + remedy.kind().code(), dropped),
-        urls.search(remedy.state()),
+        // Fewer words could be understood otherwise, and then give another count.
+        urls.search(
+            remedy.kind() == Results.Remedy.Kind.WORD
+                ? remedy.state().withMatching(Matching.ALL)
+                : remedy.state()),
         count(remedy.state(), remedy.total(), words));
   }
 }

@@ -14,6 +14,7 @@ import org.stemma.model.Role;
 import org.stemma.model.Trait;
 import org.stemma.search.DateFacet;
 import org.stemma.search.Listing;
+import org.stemma.search.Matching;
 import org.stemma.search.SearchField;
 
 /** The parameters of a search, which are those of the reader's results page. */
@@ -35,6 +36,10 @@ public final class SearchVocabulary {
                   .map(field -> Parameter.text(field.parameter(), description(field))),
               Stream.of(
                   Parameter.text("agent", "The id of an agent who had a part in each result."),
+                  Parameter.choice(
+                      "match",
+                      "How closely results keep to q: all its words unless given; best reads it as the page for readers does; closest needs only its most telling words.",
+                      Parameter.codes(Matching.class)),
                   Parameter.choice(
                       "role",
                       "The role that agent, or person, must have.",

@@ -14,6 +14,7 @@ import org.stemma.search.Histogram;
 import org.stemma.search.Hit;
 import org.stemma.search.Results;
 import org.stemma.search.SearchState;
+import org.stemma.search.Understood;
 import org.stemma.web.api.call.Call;
 import org.stemma.web.api.call.Doc;
 
@@ -33,7 +34,34 @@ public record ResultsJson(
     @Doc("Where nothing is found, the nearest searches that find something.")
         List<WiderSearchJson> wider,
     @Doc("The address of the next page, if there is one.") @Nullable String next,
-    @Doc("The same search on the page for readers.") String url) {
+    @Doc("The same search on the page for readers.") String url,
+    @Doc("With match=best, what was read into the words, if anything was.")
+        @Nullable UnderstoodJson understood) {
+  @Doc("How a search was changed.")
+  record UnderstoodJson(
+      @Doc("Words taken as filters, a corrected spelling, or the closest matches.")
+          List<Understood.Change> changes,
+      @Doc("The words that were searched for.") String q,
+      @Doc("The address of the search that was run.") String search) {}
+
+  /** These results, saying how their search was understood. */
+  public ResultsJson as(Call call, Understood how) {
+    SearchState run = how.results().state();
+    return how.changes().isEmpty()
+        ? this
+        : new ResultsJson(
+            total,
+            works,
+            facets,
+            dates,
+            entities,
+            didYouMean,
+            wider,
+            next,
+            url,
+            new UnderstoodJson(how.changes(), run.query(), call.search(run)));
+  }
+
   @Doc("The results that fall within some years.")
   record TimeSpanJson(
       @Doc("The first year.") int from,
@@ -83,7 +111,8 @@ public record ResultsJson(
         results.didYouMean().map(SearchState::query).orElse(null),
         wider,
         call.nextPage(results.total()),
-        page(call));
+        page(call),
+        null);
   }
 
   /** The results with nothing around them. */
@@ -97,7 +126,8 @@ public record ResultsJson(
         null,
         List.of(),
         next,
-        page(call));
+        page(call),
+        null);
   }
 
   private static String page(Call call) {
