@@ -1,5 +1,7 @@
 package org.stemma.search.query;
 
+import java.util.Collections;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.partitioningBy;
 import static java.util.stream.Collectors.toSet;
@@ -24,9 +26,10 @@ import org.stemma.text.Resources;
  * @param same the word and its other spellings
  * @param kindred words of its family, which count for less
  * @param phrases spellings in several words
+ * @param times how often the search has it
  */
 @Internal
-public record LooseWord(String typed, Set<String> same, Set<String> kindred, List<String> phrases) {
+public record LooseWord(String typed, Set<String> same, Set<String> kindred, List<String> phrases, int times) {
   static final List<String> FIELDS =
       List.of(
           Fields.TITLE,
@@ -77,7 +80,7 @@ public record LooseWord(String typed, Set<String> same, Set<String> kindred, Lis
         word,
         new LinkedHashSet<>(spaced.get(false)),
         OtherSpellings.kindred(word),
-        requireNonNull(spaced.get(true)));
+        requireNonNull(spaced.get(true)), Collections.frequency(all, word));
   }
 
   Set<String> otherForms() {
