@@ -12,7 +12,7 @@
  * @typedef {{manifestation: Manifestation, items: Item[]}} Holdings
  * @typedef {Work & {manifestation: Manifestation, reasons: {kind: Term, text: string}[]}} Hit
  * @typedef {Term & {count: number, selected: boolean}} FacetValue
- * @typedef {{total: number, works: Hit[], facets: Record<string, FacetValue[]>, didYouMean?: string, next?: string, url: string}} Found
+ * @typedef {{total: number, works: Hit[], facets: Record<string, FacetValue[]>, didYouMean?: string, understood?: {changes: string[], q: string}, next?: string, url: string}} Found
  */
 
 const PATIENCE = 15000;

@@ -35,10 +35,10 @@ export class Results extends Widget {
    * @param {string} [focus] selects what takes the place of the control that was used
    */
   async #change(changes, focus) {
-    const search = (this.#search = changed(this.#search, { page: "", ...changes }));
+    const search = (this.#search = changed(this.#search, { page: "", ...("q" in changes && { match: "" }), ...changes }));
     const shown = await this.load(this.#body, async (signal) =>
       this.#view(
-        await this.get("search", changed(search, { size: this.size(5), titles: "reader" }), signal),
+        await this.get("search", changed(search, { size: this.size(5), titles: "reader", match: search.get("match") ?? "best" }), signal),
       ),
     );
     if (!shown) return;
@@ -49,7 +49,7 @@ export class Results extends Widget {
   }
 
   /** @param {import("./api.js").Found} found */
-  #view({ total, works, facets, didYouMean, next }) {
+  #view({ total, works, facets, didYouMean, understood, next }) {
     const { words } = this;
     const page = Number(this.#search.get("page") ?? 1);
     const fixed = this.scope();
@@ -71,6 +71,9 @@ export class Results extends Widget {
         ),
         this.link(`search?${changed(this.#search, { page: "" })}`, words.text("widget.open")),
       ),
+      understood &&
+        h("p", {}, ...understood.changes.map((change) => `${words.text(`widget.understood.${change}`, understood.q)} `),
+          button(words.text("widget.exactly"), () => this.#change({ match: "all" }, ".total"))),
       didYouMean &&
         h(
           "p",

@@ -62,7 +62,9 @@ final class ClosestMatch implements Clause {
     List<String> scores = new ArrayList<>();
     for (int i = 0; i < words.size(); i++) {
       if (rarities.get(i) > 0) {
-        scores.addAll(scores(request, words.get(i), POINTS * rarities.get(i) * Math.sqrt(words.get(i).times())));
+        scores.addAll(
+            scores(
+                request, words.get(i), POINTS * rarities.get(i) * Math.sqrt(words.get(i).times())));
         if (i > 0) {
           scores.add(
               neighbours(

@@ -1,12 +1,11 @@
 package org.stemma.search.query;
 
-import java.util.Collections;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.partitioningBy;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +28,8 @@ import org.stemma.text.Resources;
  * @param times how often the search has it
  */
 @Internal
-public record LooseWord(String typed, Set<String> same, Set<String> kindred, List<String> phrases, int times) {
+public record LooseWord(
+    String typed, Set<String> same, Set<String> kindred, List<String> phrases, int times) {
   static final List<String> FIELDS =
       List.of(
           Fields.TITLE,
@@ -80,7 +80,8 @@ public record LooseWord(String typed, Set<String> same, Set<String> kindred, Lis
         word,
         new LinkedHashSet<>(spaced.get(false)),
         OtherSpellings.kindred(word),
-        requireNonNull(spaced.get(true)), Collections.frequency(all, word));
+        requireNonNull(spaced.get(true)),
+        Collections.frequency(all, word));
   }
 
   Set<String> otherForms() {
