@@ -35,10 +35,22 @@ export class Results extends Widget {
    * @param {string} [focus] selects what takes the place of the control that was used
    */
   async #change(changes, focus) {
-    const search = (this.#search = changed(this.#search, { page: "", ...("q" in changes && { match: "" }), ...changes }));
+    const search = (this.#search = changed(this.#search, {
+      page: "",
+      ...("q" in changes && { match: "" }),
+      ...changes,
+    }));
     const shown = await this.load(this.#body, async (signal) =>
       this.#view(
-        await this.get("search", changed(search, { size: this.size(5), titles: "reader", match: search.get("match") ?? "best" }), signal),
+        await this.get(
+          "search",
+          changed(search, {
+            size: this.size(5),
+            titles: "reader",
+            match: search.get("match") ?? "best",
+          }),
+          signal,
+        ),
       ),
     );
     if (!shown) return;
@@ -72,8 +84,14 @@ export class Results extends Widget {
         this.link(`search?${changed(this.#search, { page: "" })}`, words.text("widget.open")),
       ),
       understood &&
-        h("p", {}, ...understood.changes.map((change) => `${words.text(`widget.understood.${change}`, understood.q)} `),
-          button(words.text("widget.exactly"), () => this.#change({ match: "all" }, ".total"))),
+        h(
+          "p",
+          {},
+          ...understood.changes.map(
+            (change) => `${words.text(`widget.understood.${change}`, understood.q)} `,
+          ),
+          button(words.text("widget.exactly"), () => this.#change({ match: "all" }, ".total")),
+        ),
       didYouMean &&
         h(
           "p",

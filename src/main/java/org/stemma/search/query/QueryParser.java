@@ -65,7 +65,9 @@ public final class QueryParser {
 
   /** Whether it is only words, with no syntax. */
   public static boolean isPlain(String text) {
-    return !text.contains("*") && !text.contains(" AND ") && !Tokens.of(text).isEmpty()
+    return !text.contains("*")
+        && !text.contains(" AND ")
+        && !Tokens.of(text).isEmpty()
         && parse(SearchField.ANY, text) instanceof Query.Words words
         && words.field() == SearchField.ANY;
   }

@@ -28,11 +28,15 @@ final class WidgetMessages {
           "widget.empty",
           "widget.loading",
           "widget.did-you-mean",
+          "widget.understood.filters",
+          "widget.understood.closest",
+          "widget.exactly",
           "widget.suggestions",
           "widget.versions",
           "widget.copies",
           "widget.new-tab");
-  private static final List<String> FILLED = List.of("year.bc", "widget.due");
+  private static final List<String> FILLED =
+      List.of("year.bc", "widget.due", "widget.understood.spelling");
   private static final List<String> COUNTED =
       List.of("count.works", "count.versions", "count.editions", "widget.suggested");
 
