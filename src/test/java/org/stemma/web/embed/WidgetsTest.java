@@ -155,6 +155,9 @@ class WidgetsTest {
 
     results.find("input").clear();
     results.find("input").sendKeys("odysey", Keys.ENTER);
+    results.await(".title", "Odyssey");
+    results.await("p > button", "exactly");
+    results.find("p > button").click();
     results.await("p > button", "odyssey");
     results.find("p > button").click();
     results.await(".title", "Odyssey");

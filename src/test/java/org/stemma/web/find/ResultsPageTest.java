@@ -142,14 +142,17 @@ class ResultsPageTest {
   }
 
   @Test
-  void aTypoIsOfferedItsCorrection() {
-    assertThat(titles(follow(search("hucklebery finn"), ".correction a")).get(0))
+  void aTypoIsCorrectedAtOnceAndInAnExactSearchOnRequest() {
+    assertThat(titles(search("hucklebery finn")).get(0)).containsIgnoringCase("Huckleberry Finn");
+    assertThat(
+            titles(follow(follow(search("hucklebery finn"), ".understood a"), ".correction a"))
+                .get(0))
         .containsIgnoringCase("Huckleberry Finn");
   }
 
   @ParameterizedTest
   @CsvSource({
-    "q=odyssey+qqqq, Without the word “qqqq”",
+    "q=odyssey+qqqq&match=all, Without the word “qqqq”",
     "q=odyssey&format=map&lang=fr, Sans le filtre"
   })
   void anEmptyResultOffersAWiderSearch(String parameters, String offer) {
