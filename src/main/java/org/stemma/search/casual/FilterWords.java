@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.stemma.annotation.Internal;
 import org.stemma.index.DocumentType;
 import org.stemma.index.Facet;
@@ -122,7 +124,9 @@ public final class FilterWords {
     }
     return YEAR.matcher(phrase).matches()
         ? Optional.of(List.of("year", phrase))
-        : Languages.named(phrase).map(code -> List.of(Facet.LANGUAGE.code(), code));
+        : Languages.named(phrase)
+            .filter(code -> isCalled(code, phrase))
+            .map(code -> List.of(Facet.LANGUAGE.code(), code));
   }
 
   /**
@@ -173,5 +177,13 @@ public final class FilterWords {
       }
     }
     return narrowed;
+  }
+
+  /** "Finn" is Hungarian for Finnish, but no reader here means that. */
+  private static boolean isCalled(String language, String phrase) {
+    return Stream.of("en", "fr", "es", "nb")
+        .anyMatch(
+            tag ->
+                Folding.fold(Languages.name(language, Locale.forLanguageTag(tag))).equals(phrase));
   }
 }

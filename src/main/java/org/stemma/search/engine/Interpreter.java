@@ -37,6 +37,12 @@ final class Interpreter {
   /** With fewer words, even a slight match of them all is better than a match of some. */
   private static final int FEWEST_TO_DOUBT = 3;
 
+  /** A longer search that finds something is seldom misspelt, and costly to respell. */
+  private static final int MOST_WITH_STRAYS = 3;
+
+  /** How many times as many results another spelling must have to be offered. */
+  private static final int LIKELIER = 4;
+
   private final SolrConnection solr;
   private final SearchRunner searches;
 
@@ -56,7 +62,10 @@ final class Interpreter {
     }
     List<Understood.Change> changes = new ArrayList<>();
     SearchState state = typed;
-    Optional<UnaryOperator<SearchState>> filters = new FilterWords(solr).in(typed.query());
+    Optional<UnaryOperator<SearchState>> filters =
+        new FilterWords(solr)
+            .in(typed.query())
+            .filter(reading -> findsSomething(reading.apply(SearchState.of(typed.query()))));
     if (filters.isPresent()) {
       state = settled(filters.get().apply(typed), Matching.ALL, typed);
       changes.add(Understood.Change.FILTERS);
@@ -64,7 +73,7 @@ final class Interpreter {
     Results results = searches.search(state, reader);
     String words = state.query();
     if (!giveLittle(results, reader)) {
-      return new Understood(results, typed, changes);
+      return new Understood(withLikelierSpelling(results), typed, changes);
     }
     Optional<String> corrected = correction(words);
     SearchState other =
@@ -79,6 +88,42 @@ final class Interpreter {
     }
     changes.add(corrected.isPresent() ? Understood.Change.SPELLING : Understood.Change.CLOSEST);
     return new Understood(closer, typed, changes);
+  }
+
+  private boolean findsSomething(SearchState state) {
+    return searches.count(state) > 0
+        || correction(state.query())
+            .filter(words -> searches.count(state.withText(SearchField.ANY, words)) > 0)
+            .isPresent();
+  }
+
+  /**
+   * A record or two may have the reader's own slip. They are shown, and the usual spelling is
+   * offered.
+   */
+  private Results withLikelierSpelling(Results found) {
+    SearchState state = found.state();
+    if (found.total() == 0
+        || found.total() > STRAY_WORKS
+        || found.didYouMean().isPresent()
+        || Tokens.of(state.query()).size() > MOST_WITH_STRAYS) {
+      return found;
+    }
+    Optional<SearchState> likelier =
+        new Speller(solr)
+            .correct(state)
+            .filter(other -> searches.count(other) >= LIKELIER * found.total());
+    return new Results(
+        state,
+        found.total(),
+        found.hits(),
+        found.facets(),
+        found.histograms(),
+        found.chips(),
+        found.agent(),
+        found.entities(),
+        likelier,
+        found.remedies());
   }
 
   /** A search that says how it matches is not understood again when the reader narrows it. */

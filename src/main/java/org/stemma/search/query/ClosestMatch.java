@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stemma.index.DocumentType;
@@ -19,8 +20,17 @@ import org.stemma.search.request.WordForms;
  * are counted over the whole catalogue before the search, so every shard ranks alike.
  */
 final class ClosestMatch implements Clause {
-  /** A rare word in a title is then worth about what it is in an exact search. */
-  private static final int POINTS = 120;
+  /** A rare word in a title then outweighs the greatest difference in how widely works are held. */
+  private static final int POINTS = 200;
+
+  private static final Set<String> NAMING = Set.of(Fields.TITLE, Fields.CREATOR_NAME);
+
+  /**
+   * A work has the notes and subjects of all its editions, so a classic has nearly every word
+   * somewhere. The index keeps no lengths, but the rank grows with the editions, from under 300 for
+   * one.
+   */
+  private static final String DILUTION = "min(1,pow(div(300,max(1," + Fields.RANK + ")),2))";
 
   private static final Map<String, Double> WORTH =
       Map.of(
@@ -119,9 +129,11 @@ final class ClosestMatch implements Clause {
   }
 
   private static List<String> scores(SolrRequest request, LooseWord word, double points) {
-    List<String> places = new ArrayList<>();
+    List<String> naming = new ArrayList<>();
+    List<String> describing = new ArrayList<>();
     for (String field : LooseWord.FIELDS) {
       double worth = points * requireNonNull(WORTH.get(field));
+      List<String> places = NAMING.contains(field) ? naming : describing;
       places.add(SolrSyntax.worth((int) worth, word.spelt(request, field)));
       word.related(request, field)
           .ifPresent(
@@ -129,9 +141,12 @@ final class ClosestMatch implements Clause {
     }
     List<String> counted = new ArrayList<>(List.of(word.typed()));
     counted.addAll(WordForms.of(word.typed()));
+
+    naming.add(request.scaled(DILUTION, request.best(describing)));
     return List.of(
-        request.best(places),
-        request.byFrequency(Fields.NOTES, counted, (int) (points * OF_REPETITION)));
+        request.best(naming),
+        request.scaled(
+            DILUTION, request.byFrequency(Fields.NOTES, counted, (int) (points * OF_REPETITION))));
   }
 
   private static String neighbours(LooseWord one, LooseWord next, double points) {

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.stemma.annotation.Internal;
 import org.stemma.index.Fields;
 import org.stemma.index.Keys;
@@ -59,7 +60,18 @@ public final class QueryCompiler {
   Clause closest(String text) {
     List<LooseWord> words = LooseWord.in(text);
     words.forEach(word -> sought.addWord(word.typed(), word.otherForms()));
-    return new Clause.Any(List.of(new ClosestMatch(words), KnownItem.title(Tokens.of(text), true)));
+    // What is left of "I am looking for the hobbit" may be a title.
+    return new Clause.Any(
+        List.of(
+            new ClosestMatch(words),
+            new Clause.Text(
+                List.of(
+                    SolrSyntax.any(
+                        Stream.of(Tokens.of(text), words.stream().map(LooseWord::typed).toList())
+                            .distinct()
+                            .flatMap(title -> KnownItem.title(title, false).places().stream())
+                            .toList())),
+                List.of())));
   }
 
   public Clause compile(Query query, int depth) {

@@ -115,7 +115,7 @@ public final class SolrRequest {
   public String eachWorth(String field, List<String> queries) {
     String matches =
         SolrSyntax.any(queries.stream().map(query -> SolrSyntax.worth(1, query)).toList());
-    return "({!boost b=" + field + " v=" + refer(matches) + "})";
+    return scaled(field, matches);
   }
 
   /**
@@ -135,6 +135,11 @@ public final class SolrRequest {
     return "({!func v="
         + refer("sub(" + points + ",div(" + points + ",sum(1," + times + ")))")
         + "})";
+  }
+
+  /** Multiplies the score of a query by a function. */
+  public String scaled(String function, String query) {
+    return "({!boost b=" + function + " v=" + refer(query) + "})";
   }
 
   /** Matches any of many terms, none with a comma, as one clause. */

@@ -107,7 +107,8 @@ class CasualSearchTest {
   @CsvSource({
     "how do I find the salt harbour by boat, closest, print",
     "educating disabled children, closest, schools",
-    "salt harbuor, spelling, print"
+    "salt harbuor, spelling, print",
+    "long night in french, closest, noted"
   })
   void aSearchThatFindsNothingIsLoosenedOnlyForThoseWhoAsk(
       String typed, String change, String record) throws IOException {
