@@ -27,6 +27,7 @@ import org.stemma.solr.SolrConnection;
 /** Turns the documents of a page into results, with one more request at most. */
 @Internal
 public final class Hits {
+  private static final int TYPED_FILTER = 2_000_000;
   private static final int WORD_OF_THE_SEARCH = 500_000;
   private static final int READERS_LANGUAGE = 250_000;
 
@@ -102,6 +103,10 @@ public final class Hits {
                     SolrSyntax.worth(
                         Keys.isTitle(m) ? WHOLE_TITLE : WORD_OF_THE_SEARCH,
                         SolrSyntax.term(Fields.OWN, m))));
+    search
+        .clause()
+        .properties()
+        .forEach(typed -> bonuses.add(SolrSyntax.worth(TYPED_FILTER, "(" + typed + ")")));
     bonuses.add(SolrSyntax.worth(READERS_LANGUAGE, inLanguageOf(reader)));
     SolrRequest request =
         new SolrRequest(solr)

@@ -33,6 +33,11 @@ public interface Clause {
   /** The texts that are looked for, and not those that are ruled out. */
   Stream<Text> texts();
 
+  /** The queries for what the edition that is shown should have. */
+  default Stream<String> properties() {
+    return Stream.empty();
+  }
+
   /**
    * Something in the text of a work, scored as the best of the places where it is found.
    *
@@ -63,6 +68,11 @@ public interface Clause {
 
   /** Something that each edition has or has not. */
   record Property(String query) implements Clause {
+    @Override
+    public Stream<String> properties() {
+      return Stream.of(query);
+    }
+
     @Override
     public String works(SolrRequest request) {
       return SolrSyntax.worth(0, request.worksOf(query));
@@ -135,6 +145,11 @@ public interface Clause {
     static final Clause EVERYTHING = new All(List.of());
 
     @Override
+    public Stream<String> properties() {
+      return parts.stream().flatMap(Clause::properties);
+    }
+
+    @Override
     public String works(SolrRequest request) {
       return SolrSyntax.all(parts.stream().map(part -> part.works(request)).toList());
     }
@@ -151,6 +166,12 @@ public interface Clause {
   }
 
   record Any(List<Clause> parts) implements Clause {
+
+    @Override
+    public Stream<String> properties() {
+      return parts.stream().flatMap(Clause::properties);
+    }
+
     @Override
     public String works(SolrRequest request) {
       return SolrSyntax.any(parts.stream().map(part -> part.works(request)).toList());

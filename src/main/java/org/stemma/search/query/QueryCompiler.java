@@ -78,9 +78,12 @@ public final class QueryCompiler {
     // A bracket makes up to three levels: OR, AND and NOT.
     SearchLimitException.Limit.NESTING.check(depth / 4);
     if (query instanceof Query.And and) {
-      return new Clause.All(compile(and.parts(), depth));
+      return ofOneEdition(compile(and.parts(), depth));
     } else if (query instanceof Query.Or or) {
-      return new Clause.Any(compile(or.parts(), depth));
+      List<Clause> parts = compile(or.parts(), depth);
+      return !parts.isEmpty() && parts.stream().allMatch(Clause.Property.class::isInstance)
+          ? new Clause.Property(SolrSyntax.any(parts.stream().flatMap(Clause::properties).toList()))
+          : new Clause.Any(parts);
     } else if (query instanceof Query.Not not) {
       negated = !negated;
       Clause part = compile(not.part(), depth + 1);
@@ -100,6 +103,23 @@ public final class QueryCompiler {
         query instanceof Query.Has has
             ? Filters.having(has.facet(), has.value())
             : Filters.within(((Query.Dated) query).date(), ((Query.Dated) query).range()));
+  }
+
+  /** Typed filters hold for one edition, as the facets do: a French audiobook is one thing. */
+  private static Clause ofOneEdition(List<Clause> parts) {
+    List<Clause> others = new ArrayList<>();
+    List<String> properties = new ArrayList<>();
+    for (Clause part : parts) {
+      if (part instanceof Clause.Property property) {
+        properties.add(property.query());
+      } else {
+        others.add(part);
+      }
+    }
+    if (!properties.isEmpty()) {
+      others.add(new Clause.Property(SolrSyntax.all(properties)));
+    }
+    return new Clause.All(others);
   }
 
   /** Punctuation between other parts asks for nothing. */

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toMap;
 
 import io.javalin.http.Context;
 import io.javalin.http.NotFoundResponse;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
@@ -103,7 +104,13 @@ final class FindLoader {
   }
 
   private List<FacetValue> menu(Facet facet, Locale locale) {
-    return catalogue.facet(SearchState.EMPTY, facet, "", 0, MENU_OPTIONS, locale).items();
+    List<FacetValue> all = new ArrayList<>();
+    Slice<FacetValue> page;
+    do {
+      page = catalogue.facet(SearchState.EMPTY, facet, "", all.size(), MENU_OPTIONS, locale);
+      all.addAll(page.items());
+    } while (!page.items().isEmpty() && all.size() < page.total());
+    return all;
   }
 
   private Slice<FacetValue> values(

@@ -13,7 +13,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
@@ -28,6 +30,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.stemma.testing.Http;
 import org.stemma.testing.SharedData;
 import org.stemma.testing.TestLibrary;
+import org.stemma.text.Languages;
 
 /** What is read into a search, on pages and for programs that ask for it. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
@@ -137,6 +140,43 @@ class CasualSearchTest {
                   .path("total")
                   .asInt())
           .isEqualTo(language.path("count").asInt());
+    }
+  }
+
+  @Test
+  void typedFiltersHoldForOneEditionWhichIsTheOneShown() throws IOException {
+    assertThat(search(site, "language:french format:audiobook", "").path("total").asInt()).isZero();
+    assertThat(
+            search(site, "(language:french OR language:german) format:audiobook", "")
+                .path("total")
+                .asInt())
+        .isZero();
+    assertThat(
+            search(site, "language:english format:audiobook", "")
+                .at("/works/0/manifestation/id")
+                .asText())
+        .isEqualTo(library.edition("heard").id());
+    assertThat(search(site, "harbour language:french", "").at("/works/0/manifestation/id").asText())
+        .isEqualTo(library.edition("french").id());
+  }
+
+  @Test
+  void theAdvancedFormOffersEveryLanguage(@TempDir Path folder) {
+    List<String> codes =
+        Stream.of(Locale.getISOLanguages())
+            .flatMap(tag -> Languages.normalise(tag).stream())
+            .distinct()
+            .limit(120)
+            .toList();
+    try (TestLibrary many = new TestLibrary(folder)) {
+      many.add(
+          codes.stream()
+              .map(code -> record(code, 'a', code, "Primer " + code, ""))
+              .collect(joining()));
+      Document form = Jsoup.parse(Http.get(many.serve() + SearchLinks.ADVANCED).body());
+      assertThat(form.select("select[name=language] option").eachAttr("value"))
+          .hasSizeGreaterThan(100)
+          .containsAll(codes);
     }
   }
 
