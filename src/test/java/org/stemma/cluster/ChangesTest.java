@@ -20,6 +20,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,6 +39,7 @@ import org.stemma.store.RedirectTable;
 import org.stemma.store.Store;
 import org.stemma.testing.Mrk;
 
+@Tag("slow")
 class ChangesTest {
   private static final String LUND = "100 1_$aLund, Eva. | ";
   private static final List<String> NAMES =

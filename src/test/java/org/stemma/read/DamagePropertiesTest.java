@@ -12,8 +12,10 @@ import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import org.stemma.marc.MarcRecord;
 
+@Tag("slow")
 class DamagePropertiesTest {
   private static final int RECORDS = 5;
   private static final byte[] MEANINGFUL =
