@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.solr.client.solrj.response.QueryResponse;
 import org.apache.solr.common.SolrDocumentList;
@@ -79,10 +80,7 @@ final class SearchRunner {
         state.filters().stream()
             .map(filter -> new Results.Chip(filter, names.label(filter.facet(), filter.value())))
             .toList();
-    boolean doubtful =
-        !search.isLoose()
-            && total <= SUSPICIOUSLY_FEW
-            && found.stream().noneMatch(hit -> isEvident(hit, search));
+    boolean doubtful = !search.isLoose() && areChance(listed, () -> search);
     List<Results.Remedy> remedies =
         total == 0 ? new WiderSearches(solr, entities).of(search, chips) : List.of();
     boolean wordsAreFound = remedies.stream().anyMatch(r -> r.kind() != Results.Remedy.Kind.WORD);
@@ -151,9 +149,16 @@ final class SearchRunner {
 
   /** Whether results are so few, and so slightly matched, that they may be there by chance. */
   boolean areChance(SearchState state, Slice<Hit> found) {
-    CompiledSearch search = CompiledSearch.of(state, entities);
-    return found.total() <= SUSPICIOUSLY_FEW
-        && found.items().stream().noneMatch(hit -> isEvident(hit, search));
+    return areChance(found, () -> CompiledSearch.of(state, entities));
+  }
+
+  /** Most searches find more than a few, and so need not be compiled again. */
+  private static boolean areChance(Slice<Hit> found, Supplier<CompiledSearch> compiled) {
+    if (found.total() > SUSPICIOUSLY_FEW) {
+      return false;
+    }
+    CompiledSearch search = compiled.get();
+    return found.items().stream().noneMatch(hit -> isEvident(hit, search));
   }
 
   private Optional<SearchState> correction(SearchState state, long total) {
