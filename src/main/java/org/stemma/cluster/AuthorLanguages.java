@@ -24,8 +24,7 @@ public final class AuthorLanguages {
             .filter(
                 claim ->
                     claim.kind() == Claim.Kind.MAIN
-                        && claim.isByPerson()
-                        && claim.nature() == Nature.TEXT
+                        && claim.isTextByPerson()
                         && claim.version().translated()
                         && !claim.version().originalLanguage().isEmpty())
             .toList();

@@ -85,6 +85,11 @@ public record Claim(
     return creator != null && creator.person();
   }
 
+  @Internal
+  public boolean isTextByPerson() {
+    return isByPerson() && nature == Nature.TEXT;
+  }
+
   /** Titles are compared within a scope: the same creator, and the same nature. */
   @Internal
   public String scope() {

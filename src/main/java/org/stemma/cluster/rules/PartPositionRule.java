@@ -17,7 +17,6 @@ import java.util.stream.Stream;
 import org.stemma.annotation.Internal;
 import org.stemma.cluster.Block;
 import org.stemma.cluster.Claim;
-import org.stemma.cluster.Nature;
 import org.stemma.cluster.Rule;
 import org.stemma.cluster.Tally;
 import org.stemma.cluster.TitleKey;
@@ -97,11 +96,7 @@ public final class PartPositionRule implements Rule {
             Stream.concat(
                     block.claims.stream().filter(claim -> claim.kind() == Claim.Kind.PART),
                     block.possibleParts.stream())
-                .filter(
-                    claim ->
-                        claim.isByPerson()
-                            && claim.nature() == Nature.TEXT
-                            && claim.tie().reference() >= 0)
+                .filter(claim -> claim.isTextByPerson() && claim.tie().reference() >= 0)
                 .toList(),
             Claim::record);
     if (partsByRecord.isEmpty()) {
@@ -121,11 +116,7 @@ public final class PartPositionRule implements Rule {
         .forEach(settled::add);
     List<Claim> editions =
         block.claims.stream()
-            .filter(
-                claim ->
-                    claim.kind() == Claim.Kind.MAIN
-                        && claim.isByPerson()
-                        && claim.nature() == Nature.TEXT)
+            .filter(claim -> claim.kind() == Claim.Kind.MAIN && claim.isTextByPerson())
             .toList();
     for (List<Claim> whole : block.groups.among(editions)) {
       List<List<Claim>> lists =

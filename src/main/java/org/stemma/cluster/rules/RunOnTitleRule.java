@@ -5,7 +5,6 @@ import org.stemma.annotation.Internal;
 import org.stemma.cluster.Block;
 import org.stemma.cluster.Claim;
 import org.stemma.cluster.Naming;
-import org.stemma.cluster.Nature;
 import org.stemma.cluster.Rule;
 import org.stemma.cluster.Tally;
 import org.stemma.text.Folding;
@@ -22,8 +21,7 @@ public final class RunOnTitleRule implements Rule {
             .filter(
                 claim ->
                     claim.kind() == Claim.Kind.MAIN
-                        && claim.isByPerson()
-                        && claim.nature() == Nature.TEXT
+                        && claim.isTextByPerson()
                         && !claim.naming().is(Naming.Sign.GENERIC)
                         && claim.naming().own().part().isEmpty())
             .toList();

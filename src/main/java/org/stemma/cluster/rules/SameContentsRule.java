@@ -9,7 +9,6 @@ import java.util.Map;
 import org.stemma.annotation.Internal;
 import org.stemma.cluster.Block;
 import org.stemma.cluster.Claim;
-import org.stemma.cluster.Nature;
 import org.stemma.cluster.Rule;
 import org.stemma.cluster.Tally;
 
@@ -27,7 +26,7 @@ public final class SameContentsRule implements Rule {
     Map<List<Object>, List<Claim>> collections = new LinkedHashMap<>();
     for (Claim claim : block.claims) {
       List<Claim> own =
-          claim.kind() == Claim.Kind.MAIN && claim.isByPerson() && claim.nature() == Nature.TEXT
+          claim.kind() == Claim.Kind.MAIN && claim.isTextByPerson()
               ? parts.getOrDefault(claim.record(), List.of())
               : List.of();
       // An anthology's other authors are in other blocks, so its contents cannot be seen whole.

@@ -15,7 +15,6 @@ import org.stemma.cluster.AuthorLanguages;
 import org.stemma.cluster.Block;
 import org.stemma.cluster.Claim;
 import org.stemma.cluster.Naming;
-import org.stemma.cluster.Nature;
 import org.stemma.cluster.Rule;
 import org.stemma.cluster.Tally;
 import org.stemma.cluster.signs.Kinship;
@@ -56,11 +55,7 @@ public final class WeakEvidenceRule implements Rule {
   public void apply(Block block) {
     List<Claim> texts =
         block.claims.stream()
-            .filter(
-                claim ->
-                    claim.isByPerson()
-                        && claim.nature() == Nature.TEXT
-                        && !claim.naming().is(Naming.Sign.GENERIC))
+            .filter(claim -> claim.isTextByPerson() && !claim.naming().is(Naming.Sign.GENERIC))
             .toList();
     AuthorLanguages authors = new AuthorLanguages(texts);
     for (List<Claim> scope : Tally.by(texts, Claim::scope).values()) {
